@@ -1,0 +1,25 @@
+# Settings for the project's own programs and tests. None of them reaches a consumer.
+
+function(truedigits_own_target target)
+  target_link_libraries(${target} PRIVATE truedigits::truedigits)
+  set_target_properties(${target} PROPERTIES
+    CXX_EXTENSIONS OFF
+    RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+  if(MSVC)
+    target_compile_options(${target} PRIVATE /W4 /utf-8 $<$<BOOL:${TRUEDIGITS_WARNINGS_AS_ERRORS}>:/WX>)
+  else()
+    target_compile_options(${target} PRIVATE
+      -Wall -Wextra -Wconversion -Wpedantic $<$<BOOL:${TRUEDIGITS_WARNINGS_AS_ERRORS}>:-Werror>)
+  endif()
+endfunction()
+
+# Adds each folder below the current one that has a CMakeLists.txt, but for those named.
+function(truedigits_add_subdirectories)
+  file(GLOB lists CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */CMakeLists.txt)
+  foreach(list IN LISTS lists)
+    get_filename_component(folder ${list} DIRECTORY)
+    if(NOT folder IN_LIST ARGN)
+      add_subdirectory(${folder})
+    endif()
+  endforeach()
+endfunction()

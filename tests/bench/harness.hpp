@@ -1,0 +1,29 @@
+// Registers timings so that the report can set ours beside each peer's.
+#pragma once
+
+#include <benchmark/benchmark.h>
+
+#include <cstddef>
+#include <string>
+
+namespace bench {
+
+inline const std::string ours = "truedigits";
+
+/// Registers one cell of a table. `prepare()` runs untimed and returns the work: a callable that takes
+/// a running index, by which it picks its arguments. Register ours first in each row.
+template <class Prepare>
+benchmark::internal::Benchmark* add(const std::string& table, const std::string& row,
+                                    const std::string& library, Prepare prepare) {
+    const std::string name = table + "|" + row + "|" + library + "|";
+    return benchmark::RegisterBenchmark(name.c_str(), [prepare](benchmark::State& state) {
+        auto work = prepare();
+        std::size_t index = 0;
+        for (auto _ : state) {
+            work(index++);
+            benchmark::ClobberMemory();
+        }
+    });
+}
+
+} // namespace bench

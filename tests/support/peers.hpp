@@ -1,0 +1,15 @@
+// GMP, MPFR, FLINT and Arb, wherever the installed version keeps its headers.
+#pragma once
+
+#include <gmp.h>
+#include <mpfr.h>
+
+#if __has_include(<flint/arb.h>)
+#include <flint/arb.h>
+#include <flint/bernoulli.h>
+#else
+#include <arb.h>
+#include <bernoulli.h>
+#endif
+#include <flint/fmpq.h>
+#include <flint/fmpz.h>
