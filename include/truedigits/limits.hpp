@@ -27,8 +27,11 @@ inline constexpr std::int64_t maxWignerArguments = 300;
 /// Word operations that a 9j symbol, a 3n-j symbol or a family of symbols is estimated to take.
 inline constexpr std::int64_t maxWignerSteps = 100'000'000'000;
 
-/// Bytes of the tables of a 3n-j symbol, of a family of symbols, and of the text of a `WignerInput`.
+/// Bytes of the tables of a 3n-j symbol, and of an exact family of symbols.
 inline constexpr std::int64_t maxWignerBytes = 256 << 20;
+
+/// Bytes of the text of a `WignerInput`.
+inline constexpr std::int64_t maxWignerInputBytes = 64 << 20;
 
 } // namespace limits
 
