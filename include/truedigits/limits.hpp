@@ -33,6 +33,45 @@ inline constexpr std::int64_t maxWignerBytes = 256 << 20;
 /// Bytes of the text of a `WignerInput`.
 inline constexpr std::int64_t maxWignerInputBytes = 64 << 20;
 
+/// n in `factorial(n)` and `Ifactor::factorial(n)`.
+inline constexpr std::int64_t maxFactorial = 3'000'000;
+
+/// n in `harmonic(n)`.
+inline constexpr std::int64_t maxHarmonic = 1'000'000;
+
+/// Digits of the denominator in `continuedFraction`.
+inline constexpr std::int64_t maxContinuedFractionDigits = 100'000;
+
+/// n in `bernoulli(n)`, for even n.
+inline constexpr std::int64_t maxBernoulliIndex = 200'000;
+
+/// The last index of a `Bernoulli` table.
+inline constexpr std::int64_t maxBernoulliTable = 20'000;
+
+/// n in `Prime::pi(n)`, and the primes that `Prime::at` reaches.
+inline constexpr std::int64_t maxSieve = 4'000'000'000;
+
+/// Digits of a number that is tested for primality.
+inline constexpr std::int64_t maxPrimalityDigits = 5'000;
+
+/// Digits of n in `Prime::next(n)` and `Prime::previous(n)`.
+inline constexpr std::int64_t maxPrimeSearchDigits = 1'000;
+
+/// Digits of a number that `Ifactor` factors.
+inline constexpr std::int64_t maxFactorDigits = 100'000;
+
+/// The exponent of a prime in an `Ifactor`.
+inline constexpr std::int64_t maxPrimeExponent = 1'000'000'000'000;
+
+/// Bytes of the list that `Ifactor::divisors` returns.
+inline constexpr std::int64_t maxDivisorBytes = 256 << 20;
+
+/// Terms of a `BigSurdVec`.
+inline constexpr std::int64_t maxSurdTerms = 10'000;
+
+/// 64-bit words in all the products of terms that one product of `BigSurdVec`s forms.
+inline constexpr std::int64_t maxSurdProductWords = 30'000'000;
+
 } // namespace limits
 
 namespace detail {
