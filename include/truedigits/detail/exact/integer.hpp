@@ -1,0 +1,263 @@
+// BigInt, and its products, quotients and powers through the limb layer. cpp_int's own are used only while
+// the operands are short, since it divides in quadratic time.
+#pragma once
+
+#include "../../limits.hpp"
+#include "../limbs/buffer.hpp"
+#include "../limbs/divide.hpp"
+#include "../limbs/multiply.hpp"
+
+#include <boost/multiprecision/cpp_int.hpp>
+
+#include <algorithm>
+#include <bit>
+#include <cmath>
+#include <cstdint>
+#include <type_traits>
+#include <utility>
+
+namespace truedigits {
+
+using BigInt = boost::multiprecision::cpp_int;
+
+namespace detail {
+
+/// Selects a constructor that takes its arguments to be in normal form, unchecked.
+struct Trusted {
+    explicit Trusted() = default;
+};
+inline constexpr Trusted trusted{};
+
+namespace big {
+
+using limbs::Limb;
+using Limbs = Buffer<Limb, 16>;
+
+template <class T>
+concept BoostNumber =
+    boost::multiprecision::is_number<T>::value || boost::multiprecision::is_number_expression<T>::value;
+
+/// A built-in integer, a BigInt, or an expression of BigInts.
+template <class T>
+concept Integer = (std::is_integral_v<T> && !std::is_same_v<T, bool>) ||
+                  (BoostNumber<T> && std::is_convertible_v<const T&, BigInt>);
+
+/// Boost's limbs have 32 bits where the compiler has no 128-bit integer.
+using Piece = boost::multiprecision::limb_type;
+inline constexpr unsigned pieceBits = 8 * sizeof(Piece);
+inline constexpr unsigned piecesPerLimb = limbs::bitsPerLimb / pieceBits;
+
+/// Bits of the largest exact integer: log2(10) < 3.32193.
+inline constexpr std::int64_t maxBits = limits::maxDigits * 332193 / 100000;
+
+/// Refuses the call that `describe()` names if its result has more than maxBits.
+template <class Describe>
+void requireRoom(double bits, const Describe& describe) {
+    if (bits > static_cast<double>(maxBits)) {
+        throwPastLimit(describe(), "maxDigits", limits::maxDigits);
+    }
+}
+
+// These describe the magnitude.
+
+inline std::size_t limbCount(const BigInt& a) {
+    return (a.backend().size() + piecesPerLimb - 1) / piecesPerLimb;
+}
+
+inline Limb limbAt(const BigInt& a, std::size_t index) {
+    Limb limb = 0;
+    for (std::size_t i = 0; i < piecesPerLimb && index * piecesPerLimb + i < a.backend().size(); ++i) {
+        limb |= Limb{a.backend().limbs()[index * piecesPerLimb + i]} << (i * pieceBits);
+    }
+    return limb;
+}
+
+inline bool fitsLimb(const BigInt& a) {
+    return limbCount(a) == 1;
+}
+
+inline bool isUnit(const BigInt& a) {
+    return a.backend().size() == 1 && a.backend().limbs()[0] == 1;
+}
+
+inline bool isOdd(const BigInt& a) {
+    return (limbAt(a, 0) & 1) != 0;
+}
+
+inline std::int64_t bitCount(const BigInt& a) {
+    const std::size_t count = limbCount(a);
+    return static_cast<std::int64_t>(count) * limbs::bitsPerLimb - std::countl_zero(limbAt(a, count - 1));
+}
+
+/// The 64 bits from bit `first` upwards.
+inline Limb bitsFrom(const BigInt& a, std::int64_t first) {
+    const auto index = static_cast<std::size_t>(first / limbs::bitsPerLimb);
+    return limbs::shiftedLow(limbAt(a, index + 1), limbAt(a, index),
+                             static_cast<unsigned>(first % limbs::bitsPerLimb));
+}
+
+/// log2 |a| to about 15 digits, and 0 for zero. For sizes and first guesses only.
+inline double roughLog2(const BigInt& a) {
+    const std::int64_t dropped = std::max<std::int64_t>(bitCount(a) - limbs::bitsPerLimb, 0);
+    return std::log2(static_cast<double>(std::max<Limb>(bitsFrom(a, dropped), 1))) +
+           static_cast<double>(dropped);
+}
+
+/// At least `count` limbs, with zeros on top.
+inline Limbs toLimbs(const BigInt& a, std::size_t count = 0) {
+    Limbs result(std::max(count, limbCount(a)));
+    for (std::size_t i = 0; i < result.size(); ++i) {
+        result[i] = limbAt(a, i);
+    }
+    return result;
+}
+
+inline BigInt fromLimbs(const Limb* source, std::size_t count, bool negative = false) {
+    BigInt result;
+    const auto pieces = static_cast<unsigned>(limbs::significant(source, count) * piecesPerLimb);
+    if (pieces != 0) {
+        result.backend().resize(pieces, pieces);
+        for (unsigned i = 0; i < pieces; ++i) {
+            result.backend().limbs()[i] =
+                static_cast<Piece>(source[i / piecesPerLimb] >> (i % piecesPerLimb * pieceBits));
+        }
+        result.backend().normalize();
+        result.backend().sign(negative);
+    }
+    return result;
+}
+
+inline BigInt magnitude(BigInt a) {
+    a.backend().sign(false);
+    return a;
+}
+
+inline BigInt negatedIf(BigInt a, bool condition) {
+    if (condition) {
+        a.backend().negate();
+    }
+    return a;
+}
+
+/// From this length of the shorter factor the limb layer repays the copying.
+inline constexpr std::size_t longProductLimbs = 6;
+
+inline BigInt multiply(const BigInt& a, const BigInt& b) {
+    if (std::min(limbCount(a), limbCount(b)) < longProductLimbs) {
+        return a * b;
+    }
+    const bool ordered = limbCount(a) >= limbCount(b);
+    const Limbs longer = toLimbs(ordered ? a : b);
+    Limbs product(limbCount(a) + limbCount(b));
+    if (&a == &b) {
+        limbs::mul(product.data(), longer.data(), longer.size(), longer.data(), longer.size());
+    } else {
+        const Limbs shorter = toLimbs(ordered ? b : a);
+        limbs::mul(product.data(), longer.data(), longer.size(), shorter.data(), shorter.size());
+    }
+    return fromLimbs(product.data(), product.size(), a.sign() != b.sign());
+}
+
+struct Division {
+    BigInt quotient, remainder;
+};
+
+/// Rounds towards zero. Needs b != 0.
+inline Division divide(const BigInt& a, const BigInt& b) {
+    if (limbCount(a) < limbCount(b)) {
+        return {0, a};
+    }
+    const Limbs dividend = toLimbs(a);
+    const Limbs divisor = toLimbs(b);
+    Limbs quotient(dividend.size() - divisor.size() + 1);
+    Limbs remainder(divisor.size());
+    if (dividend.size() == 1) {
+        quotient[0] = dividend[0] / divisor[0];
+        remainder[0] = dividend[0] % divisor[0];
+    } else {
+        limbs::divRem(quotient.data(), remainder.data(), dividend.data(), dividend.size(), divisor.data(),
+                      divisor.size());
+    }
+    return {fromLimbs(quotient.data(), quotient.size(), a.sign() != b.sign()),
+            fromLimbs(remainder.data(), remainder.size(), a.sign() < 0)};
+}
+
+inline BigInt quotient(const BigInt& a, const BigInt& b) {
+    return isUnit(b) ? negatedIf(a, b.sign() < 0) : divide(a, b).quotient;
+}
+
+/// |a| modulo m.
+inline Limb residue(const BigInt& a, Limb m) {
+    if (fitsLimb(a)) {
+        return limbAt(a, 0) % m;
+    }
+    Limbs digits = toLimbs(a);
+    return limbs::divLimb(digits.data(), digits.data(), digits.size(), m);
+}
+
+inline BigInt power(const BigInt& base, std::uint64_t exponent) {
+    BigInt result = 1;
+    for (int bit = 63 - std::countl_zero(exponent); bit >= 0; --bit) {
+        result = multiply(result, result);
+        if (((exponent >> bit) & 1) != 0) {
+            result = multiply(result, base);
+        }
+    }
+    return result;
+}
+
+/// Whether |a| >= 10^digits.
+inline bool hasMoreDigits(const BigInt& a, std::int64_t digits) {
+    return bitCount(a) > 3 * digits && magnitude(a) >= power(10, static_cast<std::uint64_t>(digits));
+}
+
+/// The product of factor(i) for first <= i < last, by a balanced tree.
+template <class Factor>
+BigInt product(std::size_t first, std::size_t last, const Factor& factor) {
+    constexpr std::size_t leafFactors = 8;
+    if (last - first > leafFactors) {
+        const std::size_t middle = first + (last - first) / 2;
+        return multiply(product(first, middle, factor), product(middle, last, factor));
+    }
+    BigInt result = 1;
+    for (std::size_t i = first; i < last; ++i) {
+        result = multiply(result, factor(i));
+    }
+    return result;
+}
+
+/// Divides a != 0 by factor > 1 as often as it can, and tells how often. Removing the square first takes a
+/// logarithmic number of divisions.
+inline std::int64_t removeFactor(BigInt& a, const BigInt& factor) {
+    const auto divideOnce = [&] {
+        Division step = divide(a, factor);
+        if (step.remainder.is_zero()) {
+            a = std::move(step.quotient);
+            return true;
+        }
+        return false;
+    };
+    if (!divideOnce()) {
+        return 0;
+    }
+    const bool roomForSquare = 2 * bitCount(factor) - 1 <= bitCount(a);
+    const std::int64_t squares = roomForSquare ? removeFactor(a, multiply(factor, factor)) : 0;
+    return 1 + 2 * squares + (divideOnce() ? 1 : 0);
+}
+
+inline std::size_t mixHash(std::size_t seed, std::uint64_t value) {
+    constexpr std::uint64_t goldenRatio = 0x9e3779b97f4a7c15;
+    const std::uint64_t mixed = (seed + value + 1) * goldenRatio;
+    return static_cast<std::size_t>(mixed ^ (mixed >> 32));
+}
+
+inline std::size_t mixHash(std::size_t seed, const BigInt& a) {
+    for (std::size_t i = 0; i < limbCount(a); ++i) {
+        seed = mixHash(seed, limbAt(a, i));
+    }
+    return mixHash(seed, std::uint64_t{a.sign() < 0 ? 1U : 0U});
+}
+
+} // namespace big
+} // namespace detail
+} // namespace truedigits

@@ -1,0 +1,140 @@
+// Decimal text of integers, and the scanner that the parsers of the exact types share.
+#pragma once
+
+#include "../../errors.hpp"
+#include "../limbs/radix.hpp"
+#include "integer.hpp"
+
+#include <istream>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace truedigits::detail::big {
+
+inline std::string toText(const BigInt& a) {
+    std::string text = a.sign() < 0 ? "-" : "";
+    if (fitsLimb(a)) {
+        return text + std::to_string(limbAt(a, 0));
+    }
+    const Limbs binary = toLimbs(a);
+    std::vector<words::Word> decimal(limbs::wordsForLimbs(binary.size()));
+    limbs::toWords(decimal.data(), decimal.size(), binary.data(), binary.size());
+    std::string digits(decimal.size() * words::digitsPerWord, '0');
+    for (std::size_t i = 0; i < decimal.size(); ++i) {
+        std::size_t place = (i + 1) * words::digitsPerWord;
+        for (words::Word word = decimal[i]; word != 0; word /= 10) {
+            digits[--place] = static_cast<char>('0' + word % 10);
+        }
+    }
+    return text.append(digits, digits.find_first_not_of('0'));
+}
+
+/// `a` for use in a message. A huge one is only described, since printing it would take seconds.
+inline std::string brief(const BigInt& a) {
+    constexpr std::size_t printedLimbs = 1000;
+    if (limbCount(a) > printedLimbs) {
+        return (a.sign() < 0 ? "-<" : "<") + std::to_string(bitCount(a)) + " bits>";
+    }
+    return abridged(toText(a));
+}
+
+inline BigInt fromDigits(std::string_view digits) {
+    constexpr std::size_t width = words::digitsPerWord;
+    std::vector<words::Word> decimal(digits.size() / width + 1);
+    std::size_t place = width - digits.size() % width;
+    for (const char digit : digits) {
+        words::Word& word = decimal[place++ / width];
+        word = word * 10 + static_cast<words::Word>(digit - '0');
+    }
+    Limbs binary(limbs::limbsForWords(decimal.size()));
+    return fromLimbs(binary.data(), limbs::fromWords(binary.data(), decimal.data(), decimal.size()));
+}
+
+/// Reads `text` from left to right for the constructor `call`. Spaces may stand between tokens.
+class Scanner {
+public:
+    Scanner(std::string_view call, std::string_view text) : call_(call), text_(text) {}
+
+    /// Takes `token` if it comes next.
+    bool accept(std::string_view token) {
+        skipSpaces();
+        return acceptAdjacent(token);
+    }
+
+    bool acceptAdjacent(std::string_view token) {
+        const bool found = text_.substr(position_, token.size()) == token;
+        position_ += found ? token.size() : 0;
+        return found;
+    }
+
+    void expect(std::string_view token) {
+        if (!accept(token)) {
+            fail("expected '" + std::string(token) + "'");
+        }
+    }
+
+    /// Takes a sign if there is one, and tells whether it is a minus.
+    bool acceptSign() { return !accept("+") && accept("-"); }
+
+    /// The digits that come next, if any.
+    std::string_view digits() {
+        const std::size_t start = position_;
+        position_ = std::min(text_.find_first_not_of("0123456789", start), text_.size());
+        requireDigits(static_cast<double>(position_ - start));
+        return text_.substr(start, position_ - start);
+    }
+
+    BigInt natural() {
+        skipSpaces();
+        const std::string_view found = digits();
+        if (found.empty()) {
+            fail("expected a digit");
+        }
+        return fromDigits(found);
+    }
+
+    void skipSpaces() { position_ = std::min(text_.find_first_not_of(" \t", position_), text_.size()); }
+
+    bool atEnd() {
+        skipSpaces();
+        return position_ == text_.size();
+    }
+
+    void expectEnd() {
+        if (!atEnd()) {
+            fail("unexpected character");
+        }
+    }
+
+    void requireDigits(double count) const {
+        if (count > static_cast<double>(limits::maxDigits)) {
+            throwPastLimit(call(), "maxDigits", limits::maxDigits);
+        }
+    }
+
+    [[nodiscard]] std::string call() const { return std::string(call_) + "(\"" + abridged(text_) + "\")"; }
+
+    [[noreturn]] void fail(std::string_view cause) const { throwParseError(call_, text_, position_, cause); }
+
+private:
+    std::string_view call_;
+    std::string_view text_;
+    std::size_t position_ = 0;
+};
+
+/// Reads one word of `in` as a T. Text that T refuses sets failbit and leaves `target` alone.
+template <class T>
+std::istream& extract(std::istream& in, T& target) {
+    std::string word;
+    if (in >> word) {
+        try {
+            target = T(word);
+        } catch (const std::logic_error&) {
+            in.setstate(std::ios::failbit);
+        }
+    }
+    return in;
+}
+
+} // namespace truedigits::detail::big
