@@ -47,8 +47,13 @@ inline std::string abridged(std::string_view text) {
 /// Reports that `call` could not read `text` at byte `offset`.
 [[noreturn]] inline void throwParseError(std::string_view call, std::string_view text, std::size_t offset,
                                          std::string_view cause) {
+    // The message counts characters: continuation bytes of UTF-8 are left out.
+    std::size_t position = 1;
+    for (const char byte : text.substr(0, offset)) {
+        position += (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U ? 0 : 1;
+    }
     throw ParseError(std::string(call) + "(\"" + abridged(text) + "\"): " + std::string(cause) +
-                         " at position " + std::to_string(offset + 1),
+                         " at position " + std::to_string(position),
                      offset);
 }
 

@@ -1,0 +1,7 @@
+// Decimal, a number that knows which of its digits are true, with its arithmetic, rounding and text.
+#pragma once
+
+#include "decimal/arithmetic.hpp"
+#include "decimal/decimal.hpp"
+#include "decimal/io.hpp"
+#include "decimal/rounding.hpp"

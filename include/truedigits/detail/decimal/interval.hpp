@@ -1,0 +1,185 @@
+// What a Decimal is apart from its storage: a midpoint, a radius, and the digits that they show.
+#pragma once
+
+#include "exact_arithmetic.hpp"
+#include "radius.hpp"
+
+#include <span>
+
+namespace truedigits::detail {
+
+/// The capacity of BigDecimal, and of integers and fractions.
+inline constexpr std::int64_t noCapacity = std::numeric_limits<unsigned>::max();
+
+/// The words that cpp_dec_float has for this many digits. They leave at least 17 guard digits.
+constexpr std::int64_t storageWords(std::int64_t capacity) {
+    return std::max<std::int64_t>(wordsFor(capacity) - 1, 2) + 3;
+}
+
+struct Interval {
+    Number midpoint;
+    Radius radius;
+};
+
+/// An argument of a public function, whatever its type: an interval, or an exact fraction in lowest terms.
+struct Operand {
+    View value;
+    Radius radius = {};
+    View denominator = one;
+    std::int64_t capacity = noCapacity;
+
+    [[nodiscard]] bool isExact() const { return radius.isZero(); }
+    [[nodiscard]] bool isFraction() const { return denominator.data != &oneWord && !denominator.isOne(); }
+    [[nodiscard]] bool isExactZero() const { return isExact() && value.isZero(); }
+    [[nodiscard]] bool isExactOne() const { return isExact() && value.isOne() && !isFraction(); }
+    [[nodiscard]] bool isExactInteger() const { return isExact() && value.isInteger() && !isFraction(); }
+
+    /// The magnitude of a nonzero midpoint lies in [10^(order - 2), 10^order).
+    [[nodiscard]] Place order() const { return value.firstPlace() + 1 - denominator.firstPlace(); }
+
+    [[nodiscard]] Operand withValue(View other) const { return {other, radius, denominator, capacity}; }
+    Operand operator-() const { return withValue(-value); }
+};
+
+using Arguments = std::span<const Operand>;
+
+inline Operand operandOf(const Interval& x, std::int64_t capacity = noCapacity) {
+    return {x.midpoint, x.radius, one, capacity};
+}
+
+/// What a caller asks of a result.
+struct Target {
+    std::int64_t capacity;
+    const Digits* digits = nullptr; ///< null if the precision follows the arguments
+};
+
+enum class End { lower, upper };
+
+/// The sign of one end of x minus `edge`.
+inline int compareEnd(const Operand& x, End end, View edge) {
+    if (x.isExact()) {
+        return x.isFraction() ? compare(x.value, product(edge, x.denominator)) : compare(x.value, edge);
+    }
+    if (edge.isZero() && x.radius < Radius::below(x.value)) {
+        return x.value.sign();
+    }
+    const Number radius = x.radius.toNumber();
+    return signOfSum<3>({x.value, radius.view().withSign(end == End::lower), -edge});
+}
+
+inline bool holds(const Operand& x, View point) {
+    return compareEnd(x, End::lower, point) <= 0 && compareEnd(x, End::upper, point) >= 0;
+}
+
+inline bool holdsZero(const Operand& x) {
+    return !(x.radius < Radius::below(x.value)) && holds(x, {});
+}
+
+/// One end of an interval. It is no longer than the storage or the limit on digits allows, as `fit` saw to
+/// that.
+inline Number endOf(const Operand& x, End end) {
+    return sum(x.value, x.radius.toNumber().view().withSign(end == End::lower));
+}
+
+/// The error for an argument that is a pole or holds one.
+inline Failure poleFailure(const Operand& x, const char* exactCause, const char* intervalCause) {
+    return x.isExact() ? Failure::domain(exactCause) : Failure::precision(intervalCause);
+}
+
+inline void checkExponents(const Interval& x) {
+    const View midpoint = x.midpoint;
+    if (midpoint.isZero() && x.radius.isZero()) {
+        return;
+    }
+    const Place first = midpoint.isZero() ? x.radius.shownPlace() : midpoint.firstPlace();
+    if (first > limits::maxExponent || x.radius.firstPlace() > limits::maxExponent) {
+        throw Failure::overflow();
+    }
+    if (first < -limits::maxExponent) {
+        throw Failure::underflow();
+    }
+}
+
+/// Makes a result fit for storage: drops the words that its radius makes pointless or the capacity cannot
+/// hold, and checks the limits.
+inline void fit(Interval& x, std::int64_t capacity) {
+    if (!x.radius.isZero() && x.midpoint.cutBelow(x.radius.exponent())) {
+        x.radius += Radius(1, x.radius.exponent());
+    }
+    const View midpoint = x.midpoint;
+    if (!midpoint.isZero()) {
+        const bool exact = x.radius.isZero();
+        if (capacity == noCapacity) {
+            const Place last = exact ? midpoint.lastPlace() : x.radius.shownPlace();
+            if (midpoint.firstPlace() - last >= limits::maxDigits) {
+                throw Failure::tooManyDigits();
+            }
+        } else if (!exact || (wordDigits * midpoint.length() > capacity && midpoint.digits() > capacity)) {
+            // What cannot be shown in full is not exact, and no radius is finer than the last word stored.
+            const WordPlace last = midpoint.exponent + 1 - storageWords(capacity);
+            const Radius unit(1, last);
+            x.radius = x.midpoint.cutBelow(last) ? x.radius + unit : std::max(x.radius, unit);
+        }
+    }
+    constexpr WordPlace safeExponent = limits::maxExponent / wordDigits - 4;
+    if (midpoint.isZero() ||
+        std::max({midpoint.exponent, -midpoint.exponent, x.radius.exponent()}) > safeExponent) {
+        checkExponents(x);
+    }
+}
+
+/// The number that an interval shows, and the place of its last digit.
+struct Shown {
+    Number value;
+    Place place = 0;
+};
+
+/// An exact integer is written in full unless more zeros than this would trail.
+inline constexpr Place maxTrailingZeros = 100;
+
+/// For a fraction this describes the numerator.
+inline Shown shown(const Operand& x) {
+    if (x.isExact()) {
+        const Place last = x.value.isZero() ? 0 : x.value.lastPlace();
+        const bool inFull = last > 0 && last <= maxTrailingZeros && x.value.firstPlace() < x.capacity;
+        return {Number(x.value), inFull ? 0 : last};
+    }
+    const auto finestPlace = [&x](View value) {
+        const Place place = x.radius.shownPlace();
+        const bool bounded = x.capacity != noCapacity && !value.isZero();
+        return bounded ? std::max(place, value.firstPlace() + 1 - x.capacity) : place;
+    };
+    Shown result{roundedAt(x.value, finestPlace(x.value))};
+    // Rounding 9.99... up gains a digit in front, which can cost the last one its room.
+    result.place = finestPlace(result.value);
+    return result;
+}
+
+inline std::int64_t shownDigits(const Operand& x) {
+    const Shown digits = shown(x);
+    const View value = digits.value;
+    return value.isZero() ? (x.isExact() ? 1 : 0) : value.firstPlace() + 1 - digits.place;
+}
+
+/// The radius of a number rounded at `place`, which makes that the last place shown.
+inline Radius roundingRadius(Place place, Rounding rounding) {
+    const bool nearest =
+        rounding == Rounding::halfEven || rounding == Rounding::halfUp || rounding == Rounding::halfDown;
+    return nearest ? Radius::halfUnitAt(place) : Radius::unitAt(place);
+}
+
+inline Place lastPlaceOf(View x, const Digits& digits) {
+    return x.firstPlace() + 1 - digits.count();
+}
+
+/// x to that many digits: exact if nothing is lost.
+inline Interval rounded(View x, const Digits& digits) {
+    if (x.digits() <= digits.count()) {
+        return {Number(x), {}};
+    }
+    Interval result{roundedAt(x, lastPlaceOf(x, digits), digits.rounding()), {}};
+    result.radius = roundingRadius(lastPlaceOf(result.midpoint, digits), digits.rounding());
+    return result;
+}
+
+} // namespace truedigits::detail

@@ -1,0 +1,178 @@
+// Where a Decimal keeps its midpoint. This is the only file that knows the inside of cpp_dec_float.
+#pragma once
+
+#include "format.hpp"
+#include "parse.hpp"
+
+#include <boost/multiprecision/cpp_dec_float.hpp>
+
+namespace truedigits::detail {
+
+template <unsigned Digits10>
+using DecFloatBackend = boost::multiprecision::cpp_dec_float<Digits10, std::int64_t>;
+
+#ifndef BOOST_MP_STANDALONE
+
+/// Finds the members of a cpp_dec_float by posing as an archive to its public `serialize`. The words come
+/// first, in base 10^8; the exponent counts digits and is a multiple of 8; the other members keep the values
+/// that they have in zero.
+template <class Exponent>
+class Members {
+public:
+    template <class Backend>
+    explicit Members(Backend& backend) : count(Backend::cpp_dec_float_total_digits10 / wordDigits) {
+        backend.serialize(*this, 0);
+        words -= count - 1;
+    }
+
+    template <class Named>
+    Members& operator&(const Named& member) {
+        using Type = std::remove_cvref_t<decltype(member.value())>;
+        if constexpr (std::is_same_v<Type, Word>) {
+            words = &member.value();
+        } else if constexpr (std::is_same_v<Type, bool>) {
+            negative = &member.value();
+        } else if constexpr (std::is_same_v<Type, Exponent>) {
+            exponent = exponent == nullptr ? &member.value() : exponent;
+        }
+        return *this;
+    }
+
+    std::int64_t count;
+    Word* words = nullptr;
+    Exponent* exponent = nullptr;
+    bool* negative = nullptr;
+};
+
+/// Writes x, which fits, into a backend that is zero.
+template <class Backend>
+void store(Backend& backend, View x) {
+    using Exponent = typename Backend::exponent_type;
+    const Members<Exponent> members(backend);
+    std::copy_n(x.data, x.size, members.words);
+    *members.exponent = static_cast<Exponent>(wordDigits * x.exponent);
+    *members.negative = x.negative;
+}
+
+/// The first `size` words of a backend. `serialize` is not const, but our archive changes nothing.
+template <class Backend>
+View load(const Backend& backend, std::size_t size) {
+    const Members<typename Backend::exponent_type> members(const_cast<Backend&>(backend));
+    return {members.words, size, wordOf(*members.exponent), *members.negative};
+}
+
+template <unsigned Capacity>
+using Midpoint = DecFloatBackend<Capacity>;
+
+template <class Backend>
+Number readBackend(const Backend& backend) {
+    Number result(load(backend, Backend::cpp_dec_float_total_digits10 / wordDigits));
+    result.normalize();
+    return result;
+}
+
+template <class Backend>
+void writeBackend(Backend& backend, View x) {
+    store(backend, x);
+}
+
+#else
+
+// Standalone Boost.Multiprecision has no `serialize`. The midpoint is then a plain copy of that layout, and
+// numbers pass to and from cpp_dec_float as text.
+
+template <unsigned Capacity>
+struct Midpoint {
+    std::array<Word, storageWords(Capacity)> words{};
+    WordPlace exponent = 0;
+    bool negative = false;
+};
+
+template <unsigned Capacity>
+void store(Midpoint<Capacity>& midpoint, View x) {
+    std::copy_n(x.data, x.size, midpoint.words.data());
+    midpoint.exponent = x.exponent;
+    midpoint.negative = x.negative;
+}
+
+template <unsigned Capacity>
+View load(const Midpoint<Capacity>& midpoint, std::size_t size) {
+    return {midpoint.words.data(), size, midpoint.exponent, midpoint.negative};
+}
+
+template <class Backend>
+Number readBackend(const Backend& backend) {
+    const std::string text = backend.str(Backend::cpp_dec_float_total_digits10, std::ios_base::scientific);
+    return read("Decimal", text).midpoint.toNumber();
+}
+
+template <class Backend>
+void writeBackend(Backend& backend, View x) {
+    backend = shownText({x}).c_str();
+}
+
+#endif
+
+/// x as a backend of any size and exponent type. Digits beyond its guard digits are dropped.
+template <class Backend>
+Backend toBackend(View x) {
+    if (!x.isZero() && x.firstPlace() >= Backend::cpp_dec_float_max_exp10) {
+        throw Failure::overflow("the value is above the range of that cpp_dec_float");
+    }
+    if (!x.isZero() && x.firstPlace() < Backend::cpp_dec_float_min_exp10) {
+        throw Failure::underflow("the value is below the range of that cpp_dec_float");
+    }
+    Number cut(x);
+    cut.cutBelow(x.exponent + 1 - Backend::cpp_dec_float_total_digits10 / wordDigits);
+    Backend backend;
+    writeBackend(backend, cut);
+    return backend;
+}
+
+/// A cpp_dec_float is uncertain by half a unit of the last of the digits that its type promises.
+template <unsigned Digits10, class Exponent, class Allocator>
+Interval fromBackend(const boost::multiprecision::cpp_dec_float<Digits10, Exponent, Allocator>& backend) {
+    if (!(backend.isfinite)()) {
+        throw Failure::domain("infinity and NaN have no digits");
+    }
+    Interval result{readBackend(backend), {}};
+    const View value = result.midpoint;
+    result.radius = Radius::halfUnitAt((value.isZero() ? 0 : value.firstPlace()) + 1 - Place{Digits10});
+    return result;
+}
+
+/// Holds an interval that `fit` has prepared for this capacity.
+template <unsigned Capacity>
+class Storage {
+public:
+    Storage() = default;
+
+    explicit Storage(const Interval& x) : size_(x.midpoint.view().size), radius_(x.radius) {
+        store(midpoint_, x.midpoint);
+    }
+
+    [[nodiscard]] Operand operand() const { return {load(midpoint_, size_), radius_, one, Capacity}; }
+
+private:
+#ifndef BOOST_MP_STANDALONE
+    static_assert(Midpoint<Capacity>::cpp_dec_float_total_digits10 >= wordDigits * storageWords(Capacity));
+#endif
+
+    Midpoint<Capacity> midpoint_;
+    std::size_t size_ = 0;
+    Radius radius_;
+};
+
+template <>
+class Storage<noCapacity> {
+public:
+    Storage() = default;
+    explicit Storage(Interval&& x) : interval_(std::move(x)) {}
+
+    [[nodiscard]] Operand operand() const { return operandOf(interval_); }
+
+private:
+    Interval interval_;
+};
+
+} // namespace truedigits::detail

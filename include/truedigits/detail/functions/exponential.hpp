@@ -1,0 +1,153 @@
+// exp, the logarithms, and the hyperbolic functions with their inverses.
+#pragma once
+
+#include "../decimal/floating.hpp"
+#include "../kernels/hyperbolic.hpp"
+#include "evaluate.hpp"
+#include "spread.hpp"
+
+namespace truedigits::detail {
+
+/// An exponential needs its argument to an absolute precision. Past one limb it overflows or underflows
+/// anyway.
+inline Bits exponentBits(Arguments x) {
+    return std::min(integerBits(x[0]), limbBits);
+}
+
+inline constexpr Function expFunction{
+    .anchor = [](Arguments x, std::int64_t) { return nearOne(x[0], x[0].value.sign(), 1); },
+    .extraBits = exponentBits,
+    .value = [](const Point& p, Bits bits) { return exp(p.x, bits); },
+    .spread = [](const Point& p, const Ball& f, Bits) { return firstOrder(f.upper(), p.rx); },
+};
+
+/// An upper bound on e^x, within 2^-30 of it, at the cost of a short evaluation.
+inline Bound expAbove(const Ball& x) {
+    return exp(x, 32).upper();
+}
+
+inline constexpr Function expm1Function{
+    .anchor =
+        [](Arguments x, std::int64_t) {
+            const bool saturates = x[0].value.negative && !isSmall(x[0]);
+            return saturates ? nearLimit(x[0], true, -1) : nearArgument(x[0], x[0].value.sign(), 1);
+        },
+    .extraBits = exponentBits,
+    .value = [](const Point& p, Bits bits) { return expm1(p.x, bits); },
+    .spread = [](const Point& p, const Ball&, Bits) { return firstOrder(expAbove(p.x), p.rx); },
+};
+
+inline constexpr Domain positive{.lower = 0, .polesAtEdges = true, .complaint = "the argument is negative"};
+
+inline Bound logSpread(const Ball& x, Bound r) {
+    const Bound relative = r / x.lower();
+    return withDrift(relative, relative);
+}
+
+inline constexpr Function logFunction{
+    .domain = positive,
+    .anchor = [](Arguments x, std::int64_t) { return exactAt(x[0], 1, 0); },
+    .value = [](const Point& p, Bits bits) { return log(p.x, bits); },
+    .spread = [](const Point& p, const Ball&, Bits) { return logSpread(p.x, p.rx); },
+};
+
+inline constexpr Function log1pFunction{
+    .domain = {.lower = -1, .polesAtEdges = true, .complaint = "the argument is below -1"},
+    .anchor = [](Arguments x, std::int64_t) { return nearArgument(x[0], -x[0].value.sign(), 1); },
+    .value = [](const Point& p, Bits bits) { return log1p(p.x, bits); },
+    .spread = [](const Point& p, const Ball&, Bits) { return logSpread(add(p.x, 1, limbBits), p.rx); },
+};
+
+inline std::optional<std::int64_t> exactLog10(View x) {
+    return x.digits() == 1 && x.digitAt(x.firstPlace()) == 1 ? std::optional(x.firstPlace()) : std::nullopt;
+}
+
+inline std::optional<std::int64_t> exactLog2(View x) {
+    // 2^k has more than 0.3 |k| digits.
+    const Ball near = toBall(x, limbBits);
+    const Bits k = near.upper().exponent() - 1;
+    const bool possible =
+        std::max(k, -k) <= 4 * x.digits() && sub(near, Ball::powerOfTwo(k), limbBits).mayBeZero();
+    return possible && compare(x, powerOfTwo(k)) == 0 ? std::optional(k) : std::nullopt;
+}
+
+/// The logarithm of a fraction to base 2 or 10 is an integer or irrational.
+template <std::optional<std::int64_t> (*ExactLog)(View)>
+MaybeAnchor integerLogarithm(Arguments x, std::int64_t /*digits*/) {
+    const auto above = x[0].isExact() ? ExactLog(x[0].value) : std::nullopt;
+    const auto below = above ? ExactLog(x[0].denominator) : std::nullopt;
+    return below ? MaybeAnchor(Anchor::exactly(*above - *below)) : std::nullopt;
+}
+
+template <Ball (*LogOfBase)(Bits), std::optional<std::int64_t> (*ExactLog)(View)>
+inline constexpr Function logToBase{
+    .domain = positive,
+    .anchor = integerLogarithm<ExactLog>,
+    .value = [](const Point& p,
+                Bits bits) { return div(log(p.x, bits + 1), LogOfBase(bits + limbBits), bits + limbBits); },
+    .spread = [](const Point& p, const Ball&, Bits) { return logSpread(p.x, p.rx) / LogOfBase(32).lower(); },
+};
+
+inline constexpr Function log2Function = logToBase<ln2, exactLog2>;
+inline constexpr Function log10Function = logToBase<ln10, exactLog10>;
+
+inline constexpr Function sinhFunction{
+    .anchor = [](Arguments x, std::int64_t) { return nearArgument(x[0], 1, 2); },
+    .extraBits = exponentBits,
+    .value = [](const Point& p, Bits bits) { return sinh(p.x, bits); },
+    .spread = [](const Point& p, const Ball& f, Bits) { return firstOrder(hypotOneAbove(f), p.rx); },
+};
+
+inline constexpr Function coshFunction{
+    .anchor = [](Arguments x, std::int64_t) { return nearOne(x[0], 1, 2); },
+    .extraBits = exponentBits,
+    .value = [](const Point& p, Bits bits) { return cosh(p.x, bits); },
+    // sinh(x + t) <= sinh(x) e^(t coth x), and tanh x >= x / (1 + x).
+    .spread = [](const Point& p, const Ball&,
+                 Bits) { return withDrift(sinh(p.x, 32).upper() * p.rx, p.rx + p.rx / p.x.lower()); },
+};
+
+inline constexpr Function tanhFunction{
+    .anchor =
+        [](Arguments x, std::int64_t) {
+            return isSmall(x[0]) ? nearArgument(x[0], -1, 2) : nearLimit(x[0], x[0].value.negative, -1);
+        },
+    .value = [](const Point& p, Bits bits) { return tanh(p.x, bits); },
+    // The slope is 4u / (1 + u)^2 with u = exp(-2|x|), and its logarithm changes by at most 2 per unit.
+    .spread =
+        [](const Point& p, const Ball&, Bits) {
+            const Ball u = exp(-ldexp(abs(p.x), 1), 32);
+            const Bound sum = sumBelow(unity, u.lower());
+            return withDrift(ldexp(u.upper(), 2) / productBelow(sum, sum) * p.rx, ldexp(p.rx, 1));
+        },
+};
+
+inline constexpr Function asinhFunction{
+    .anchor = [](Arguments x, std::int64_t) { return nearArgument(x[0], -1, 2); },
+    .value = [](const Point& p, Bits bits) { return asinh(p.x, bits); },
+    .spread =
+        [](const Point& p, const Ball&, Bits) {
+            const Bound reach = hypotOneBelow(p.x);
+            return firstOrder(unity / reach, p.rx, reach);
+        },
+};
+
+inline constexpr Function acoshFunction{
+    .domain = {.lower = 1, .complaint = "the argument is below 1"},
+    .anchor = [](Arguments x, std::int64_t) { return exactAt(x[0], 1, 0); },
+    .value = [](const Point& p, Bits bits) { return acosh(p.x, bits); },
+    .spread = inverseRootSpread,
+};
+
+inline constexpr Function atanhFunction{
+    .domain = {.lower = -1, .upper = 1, .polesAtEdges = true, .complaint = "the argument is outside (-1, 1)"},
+    .anchor = [](Arguments x, std::int64_t) { return nearArgument(x[0], 1, 2); },
+    .value = [](const Point& p, Bits bits) { return atanh(p.x, bits); },
+    .spread =
+        [](const Point& p, const Ball&, Bits) {
+            const UnitDistance distance(p.x);
+            return firstOrder(unity / distance.product, p.rx, distance.nearer);
+        },
+};
+
+} // namespace truedigits::detail

@@ -1,0 +1,205 @@
+// A binary floating-point number with an error bound: what goes into a kernel and what comes out.
+#pragma once
+
+#include "../limbs/buffer.hpp"
+#include "../limbs/linear.hpp"
+#include "bound.hpp"
+
+#include <cstddef>
+#include <limits>
+
+namespace truedigits::detail {
+
+using limbs::Limb;
+
+inline constexpr Bits limbBits = 64;
+
+/// Temporary limbs, on the stack at small sizes.
+using Scratch = Buffer<Limb, 128>;
+
+/// A precision at which sums and products are never rounded.
+inline constexpr Bits allBits = Bits{1} << 35;
+
+constexpr Bits bitsOf(std::size_t limbCount) {
+    return limbBits * static_cast<Bits>(limbCount);
+}
+
+constexpr std::size_t limbsFor(Bits bits) {
+    return static_cast<std::size_t>((std::max<Bits>(bits, 1) + limbBits - 1) / limbBits);
+}
+
+constexpr std::uint64_t magnitudeOf(std::int64_t value) {
+    return value < 0 ? 0 - static_cast<std::uint64_t>(value) : static_cast<std::uint64_t>(value);
+}
+
+/// Stands for an unknown real number within radius() of a midpoint. Every operation on balls gives a ball
+/// that holds the result for all such numbers; its precision argument only says how hard to try.
+///
+/// The midpoint is an integer of size() limbs times B^shift(), where B = 2^64. Neither end limb is zero.
+class Ball {
+public:
+    Ball() = default;
+
+    /// An exact integer.
+    Ball(std::int64_t value) : Ball(ofLimb(magnitudeOf(value), value < 0)) {}
+
+    /// The `count` limbs at `source` times B^shift, cut to `bits`.
+    Ball(const Limb* source, std::size_t count, std::int64_t shift, bool negative, Bound radius,
+         Bits bits = allBits)
+        : radius_(radius) {
+        count = limbs::significant(source, count);
+        if (count == 0) {
+            return;
+        }
+        std::size_t first = 0;
+        while (source[first] == 0) {
+            ++first;
+        }
+        const std::size_t kept = limbsFor(bits + std::countl_zero(source[count - 1]));
+        if (count - first > kept) {
+            first = count - kept;
+            radius_ += Bound::powerOfTwo(limbBits * shift + bitsOf(first));
+            while (source[first] == 0) {
+                ++first;
+            }
+        }
+        limbs_.reset(count - first);
+        std::copy(source + first, source + count, limbs_.data());
+        shift_ = shift + static_cast<std::int64_t>(first);
+        negative_ = negative;
+    }
+
+    static Ball ofLimb(Limb magnitude, bool negative = false) { return {&magnitude, 1, 0, negative, {}}; }
+
+    static Ball powerOfTwo(Bits exponent) {
+        const Limb bit = Limb{1} << (exponent & 63);
+        return {&bit, 1, exponent >> 6, false, {}};
+    }
+
+    /// Any number no larger in magnitude than `radius`.
+    static Ball within(Bound radius) { return Ball().widened(radius); }
+
+    /// Any number at all: the answer when the arguments were too coarse.
+    static Ball unknown() { return within(Bound::infinite()); }
+
+    [[nodiscard]] const Limb* data() const { return limbs_.data(); }
+    [[nodiscard]] std::size_t size() const { return limbs_.size(); }
+    [[nodiscard]] std::int64_t shift() const { return shift_; }
+    [[nodiscard]] Bound radius() const { return radius_; }
+
+    /// These describe the midpoint alone.
+    [[nodiscard]] bool isZero() const { return limbs_.empty(); }
+    [[nodiscard]] bool isNegative() const { return negative_; }
+    [[nodiscard]] std::int64_t endShift() const { return shift_ + static_cast<std::int64_t>(size()); }
+
+    /// The midpoint's magnitude lies in [2^(exponent - 1), 2^exponent).
+    [[nodiscard]] Bits exponent() const {
+        return isZero() ? Bound().exponent() : limbBits * endShift() - std::countl_zero(data()[size() - 1]);
+    }
+
+    /// The limb of the midpoint's magnitude that has the weight B^place.
+    [[nodiscard]] Limb limbAt(std::int64_t place) const {
+        return place >= shift_ && place < endShift() ? data()[place - shift_] : 0;
+    }
+
+    /// Bounds on the midpoint's magnitude.
+    [[nodiscard]] Bound midpointAbove() const {
+        return isZero() ? Bound() : Bound::above((leadingBits() >> 1) + 1, exponent() - 63);
+    }
+    [[nodiscard]] Bound midpointBelow() const {
+        return isZero() ? Bound() : Bound::below(leadingBits(), exponent() - 64);
+    }
+
+    /// Bounds on the magnitude of every number in the ball.
+    [[nodiscard]] Bound upper() const { return midpointAbove() + radius_; }
+    [[nodiscard]] Bound lower() const { return differenceBelow(midpointBelow(), radius_); }
+
+    [[nodiscard]] bool isFinite() const { return radius_.isFinite(); }
+    [[nodiscard]] bool mayBeZero() const { return lower().isZero(); }
+    [[nodiscard]] bool mayBePositive() const { return !negative_ || mayBeZero(); }
+    [[nodiscard]] bool mayBeNegative() const { return negative_ || mayBeZero(); }
+
+    /// The midpoint, roughly, held within the range of double. For choosing methods and sizes only.
+    [[nodiscard]] double estimate() const {
+        const auto scale = static_cast<int>(std::clamp<Bits>(exponent(), -1000, 1000) - limbBits);
+        const double magnitude = isZero() ? 0 : std::ldexp(static_cast<double>(leadingBits()), scale);
+        return negative_ ? -magnitude : magnitude;
+    }
+
+    void widen(Bound error) { radius_ += error; }
+    void negate() { negative_ = !negative_ && !isZero(); }
+
+    [[nodiscard]] Ball widened(Bound error) && {
+        widen(error);
+        return std::move(*this);
+    }
+
+    [[nodiscard]] Ball negatedIf(bool condition) && {
+        if (condition) {
+            negate();
+        }
+        return std::move(*this);
+    }
+
+    [[nodiscard]] Ball midpoint() const { return {data(), size(), shift_, negative_, {}}; }
+    [[nodiscard]] Ball rounded(Bits bits) const { return {data(), size(), shift_, negative_, radius_, bits}; }
+
+    /// Writes floor(|midpoint| * 2^scale) modulo B^count.
+    void read(Limb* target, std::size_t count, Bits scale) const {
+        const int bits = static_cast<int>(scale & 63);
+        const std::int64_t first = -(scale >> 6);
+        Limb previous = limbAt(first - 1);
+        for (std::size_t i = 0; i < count; ++i) {
+            const Limb current = limbAt(first + static_cast<std::int64_t>(i));
+            target[i] = (current << bits) | ((previous >> 1) >> (63 - bits));
+            previous = current;
+        }
+    }
+
+private:
+    static constexpr std::size_t inlineLimbs = 20;
+
+    [[nodiscard]] Limb leadingBits() const {
+        const Limb top = data()[size() - 1];
+        const Limb next = size() > 1 ? data()[size() - 2] : 0;
+        const int zeros = std::countl_zero(top) & 63;
+        return (top << zeros) | ((next >> 1) >> (63 - zeros));
+    }
+
+    Buffer<Limb, inlineLimbs> limbs_;
+    std::int64_t shift_ = 0;
+    bool negative_ = false;
+    Bound radius_;
+};
+
+inline Ball operator-(Ball x) {
+    return std::move(x).negatedIf(true);
+}
+
+inline Ball abs(Ball x) {
+    const bool negative = x.isNegative();
+    return std::move(x).negatedIf(negative);
+}
+
+/// x * 2^exponent, exactly.
+inline Ball ldexp(const Ball& x, Bits exponent) {
+    Scratch shifted(x.size() + 1);
+    shifted[x.size()] =
+        limbs::shiftLeft(shifted.data(), x.data(), x.size(), static_cast<unsigned>(exponent & 63));
+    return {shifted.data(), shifted.size(), x.shift() + (exponent >> 6), x.isNegative(),
+            ldexp(x.radius(), exponent)};
+}
+
+/// The midpoint without its fraction, as an exact ball.
+inline Ball integerPart(const Ball& x) {
+    const auto dropped = static_cast<std::size_t>(
+        std::clamp<std::int64_t>(-x.shift(), 0, static_cast<std::int64_t>(x.size())));
+    return {x.data() + dropped, x.size() - dropped, std::max<std::int64_t>(x.shift(), 0), x.isNegative(), {}};
+}
+
+/// The value of a finite bound, as an exact ball.
+inline Ball toBall(Bound bound) {
+    return bound.isZero() ? Ball() : ldexp(Ball::ofLimb(bound.mantissa()), bound.scale());
+}
+
+} // namespace truedigits::detail

@@ -1,0 +1,153 @@
+// Short non-negative binary numbers with directed rounding, in which the kernels keep their errors.
+#pragma once
+
+#include <algorithm>
+#include <bit>
+#include <cmath>
+#include <cstdint>
+
+namespace truedigits::detail {
+
+/// A precision, or a binary exponent.
+using Bits = std::int64_t;
+
+/// The number of binary digits of `value`.
+constexpr Bits bitLength(std::uint64_t value) {
+    return 64 - std::countl_zero(value);
+}
+
+/// 32 bits of mantissa and a wide exponent, or zero, or infinity. The operators round up; the functions
+/// whose names end in Below round down.
+class Bound {
+public:
+    constexpr Bound() = default;
+
+    static constexpr Bound infinite() { return {leastMantissa, exponentRange}; }
+    static constexpr Bound powerOfTwo(Bits exponent) { return above(1, exponent); }
+
+    /// At least value * 2^scale.
+    static constexpr Bound above(std::uint64_t value, Bits scale = 0) {
+        if (value == 0) {
+            return {};
+        }
+        const int zeros = std::countl_zero(value);
+        const std::uint64_t aligned = value << zeros;
+        const std::uint64_t mantissa = (aligned >> 32) + ((aligned << 32) != 0 ? 1 : 0);
+        const int carry = static_cast<int>(mantissa >> 32);
+        const Bits exponent = scale + 64 - zeros + carry;
+        if (exponent > exponentRange / 4) {
+            return infinite();
+        }
+        return {mantissa >> carry, std::max(exponent, -exponentRange / 4)};
+    }
+
+    /// At most value * 2^scale.
+    static constexpr Bound below(std::uint64_t value, Bits scale = 0) {
+        const int zeros = std::countl_zero(value);
+        const Bits exponent = scale + 64 - zeros;
+        if (value == 0 || exponent < -exponentRange / 4) {
+            return {};
+        }
+        return {(value << zeros) >> 32, std::min(exponent, exponentRange / 4)};
+    }
+
+    [[nodiscard]] constexpr bool isZero() const { return mantissa_ == 0; }
+    [[nodiscard]] constexpr bool isFinite() const { return exponent_ != exponentRange; }
+
+    /// The value lies in [2^(exponent - 1), 2^exponent). Zero and infinity have exponents beyond all others.
+    [[nodiscard]] constexpr Bits exponent() const { return exponent_; }
+
+    /// The value is mantissa() * 2^scale().
+    [[nodiscard]] constexpr std::uint64_t mantissa() const { return mantissa_; }
+    [[nodiscard]] constexpr Bits scale() const { return exponent_ - 32; }
+
+    friend constexpr bool operator<(Bound a, Bound b) {
+        return a.exponent_ != b.exponent_ ? a.exponent_ < b.exponent_ : a.mantissa_ < b.mantissa_;
+    }
+    friend constexpr bool operator<=(Bound a, Bound b) { return !(b < a); }
+
+    friend constexpr Bound operator+(Bound a, Bound b) {
+        if (a.exponent_ < b.exponent_) {
+            std::swap(a, b);
+        }
+        return b.isZero() ? a : above((a.mantissa_ << 31) + b.alignedWith(a) + 1, a.scale() - 31);
+    }
+    constexpr Bound& operator+=(Bound other) { return *this = *this + other; }
+
+    friend constexpr Bound operator*(Bound a, Bound b) {
+        return above(a.mantissa_ * b.mantissa_, a.scale() + b.scale());
+    }
+
+    /// A quotient by zero is infinite. The divisor should be a lower bound.
+    friend Bound operator/(Bound a, Bound b) {
+        if (b.isZero()) {
+            return infinite();
+        }
+        // The quotient of the doubles is below 2^41, so in any rounding mode it is off by less than 1.
+        const double quotient = toDouble(a.mantissa_) * 0x1p40 / toDouble(b.mantissa_);
+        return a.isZero() ? a : above(fromDouble(quotient) + 2, a.scale() - b.scale() - 40);
+    }
+
+    friend constexpr Bound ldexp(Bound a, Bits shift) { return above(a.mantissa_, a.scale() + shift); }
+
+    friend Bound sqrt(Bound a) {
+        return a.isZero() || !a.isFinite() ? a : above(a.rootMantissa() + 2, a.rootScale());
+    }
+    friend Bound sqrtBelow(Bound a) { return a.isZero() ? a : below(a.rootMantissa() - 1, a.rootScale()); }
+
+    friend constexpr Bound productBelow(Bound a, Bound b) {
+        return below(a.mantissa_ * b.mantissa_, a.scale() + b.scale());
+    }
+
+    friend constexpr Bound sumBelow(Bound a, Bound b) {
+        if (a.exponent_ < b.exponent_) {
+            std::swap(a, b);
+        }
+        return below((a.mantissa_ << 31) + b.alignedWith(a), a.scale() - 31);
+    }
+
+    /// At most a - b, or zero if that is negative.
+    friend constexpr Bound differenceBelow(Bound a, Bound b) {
+        if (b.isZero()) {
+            return a;
+        }
+        return a <= b ? Bound() : below((a.mantissa_ << 31) - b.alignedWith(a) - 1, a.scale() - 31);
+    }
+
+    /// At least a - b, for a >= b.
+    friend constexpr Bound differenceAbove(Bound a, Bound b) {
+        return above((a.mantissa_ << 31) - b.alignedWith(a), a.scale() - 31);
+    }
+
+private:
+    // Finite exponents stay within a quarter of this, so a product or quotient of infinity is infinite.
+    static constexpr Bits exponentRange = Bits{1} << 61;
+    static constexpr std::uint64_t leastMantissa = std::uint64_t{1} << 31;
+
+    constexpr Bound(std::uint64_t mantissa, Bits exponent) : mantissa_(mantissa), exponent_(exponent) {}
+
+    static double toDouble(std::uint64_t value) {
+        return static_cast<double>(static_cast<std::int64_t>(value));
+    }
+    static std::uint64_t fromDouble(double value) {
+        return static_cast<std::uint64_t>(static_cast<std::int64_t>(value));
+    }
+
+    /// The value in units of 2^(larger.scale() - 31), rounded down.
+    [[nodiscard]] constexpr std::uint64_t alignedWith(Bound larger) const {
+        return (mantissa_ << 31) >> std::min<Bits>(larger.exponent_ - exponent_, 63);
+    }
+
+    // The square root is within (-1, 2) units of rootMantissa() * 2^rootScale().
+    [[nodiscard]] std::uint64_t rootMantissa() const {
+        return fromDouble(std::sqrt(toDouble(mantissa_ << (scale() & 1)) * 0x1p48));
+    }
+    [[nodiscard]] Bits rootScale() const { return (scale() >> 1) - 24; }
+
+    std::uint64_t mantissa_ = 0;
+    Bits exponent_ = -exponentRange;
+};
+
+inline constexpr Bound unity = Bound::powerOfTwo(0);
+
+} // namespace truedigits::detail
