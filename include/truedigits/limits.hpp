@@ -48,8 +48,11 @@ inline constexpr std::int64_t maxBernoulliIndex = 200'000;
 /// The last index of a `Bernoulli` table.
 inline constexpr std::int64_t maxBernoulliTable = 20'000;
 
-/// n in `Prime::pi(n)`, and the primes that `Prime::at` reaches.
+/// n in `Prime::pi(n)`.
 inline constexpr std::int64_t maxSieve = 4'000'000'000;
+
+/// The index in `Prime::at`: that of the last prime below maxSieve.
+inline constexpr std::int64_t maxPrimeIndex = 189'961'811;
 
 /// Digits of a number that is tested for primality.
 inline constexpr std::int64_t maxPrimalityDigits = 5'000;
