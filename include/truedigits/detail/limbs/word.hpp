@@ -1,21 +1,12 @@
 // One limb: a digit in base B = 2^64. Numbers are arrays of limbs, the least significant first.
 #pragma once
 
+#include "extensions.hpp"
+
 #include <bit>
 #include <cstddef>
 #include <cstdint>
 #include <type_traits>
-
-#if defined(__GNUC__) && !defined(TRUEDIGITS_NO_EXTENSIONS)
-#define TRUEDIGITS_INLINE [[gnu::always_inline]] inline
-#define TRUEDIGITS_NOINLINE [[gnu::noinline]] inline
-#if defined(__x86_64__) && defined(__LP64__) || defined(__x86_64__) && defined(_WIN64)
-#define TRUEDIGITS_X86_64
-#endif
-#else
-#define TRUEDIGITS_INLINE inline
-#define TRUEDIGITS_NOINLINE inline
-#endif
 
 namespace truedigits::detail::limbs {
 
@@ -24,11 +15,43 @@ using Limb = std::uint64_t;
 inline constexpr unsigned bitsPerLimb = 64;
 inline constexpr Limb maxLimb = ~Limb{0};
 
+/// A size known to the compiler. It converts to std::size_t, so it suits every operation.
+template <std::size_t N>
+using Size = std::integral_constant<std::size_t, N>;
+
 struct Wide {
     Limb low, high;
 };
 
+#ifdef TRUEDIGITS_X86_64
+// Instructions of every x86-64. From 128-bit integers g++ makes spills and broken carry chains.
+namespace x86 {
+
+TRUEDIGITS_INLINE Wide mul(Limb a, Limb b) {
+    Limb high;
+    __asm__("mulq %[b]" : "+a"(a), "=d"(high) : [b] TRUEDIGITS_SOURCE(b) : "cc");
+    return {a, high};
+}
+
+TRUEDIGITS_INLINE Wide add(Limb low, Limb high, Limb otherLow, Limb otherHigh) {
+    __asm__("addq %2, %0; adcq %3, %1" : "+&r"(low), "+r"(high) : "re"(otherLow), "re"(otherHigh) : "cc");
+    return {low, high};
+}
+
+TRUEDIGITS_INLINE Wide sub(Limb low, Limb high, Limb otherLow, Limb otherHigh) {
+    __asm__("subq %2, %0; sbbq %3, %1" : "+&r"(low), "+r"(high) : "re"(otherLow), "re"(otherHigh) : "cc");
+    return {low, high};
+}
+
+} // namespace x86
+#endif
+
 TRUEDIGITS_INLINE constexpr Wide mulWide(Limb a, Limb b) {
+#ifdef TRUEDIGITS_X86_64
+    if (!std::is_constant_evaluated()) {
+        return x86::mul(a, b);
+    }
+#endif
 #if defined(__SIZEOF_INT128__) && !defined(TRUEDIGITS_NO_EXTENSIONS)
     __extension__ const auto product = static_cast<unsigned __int128>(a) * b;
     return {static_cast<Limb>(product), static_cast<Limb>(product >> bitsPerLimb)};
@@ -38,6 +61,11 @@ TRUEDIGITS_INLINE constexpr Wide mulWide(Limb a, Limb b) {
     const Limb outer = (a & half) * (b >> 32) + (inner & half);
     return {a * b, (a >> 32) * (b >> 32) + (inner >> 32) + (outer >> 32)};
 #endif
+}
+
+/// All ones if `condition` holds, else zero.
+TRUEDIGITS_INLINE constexpr Limb maskOf(bool condition) {
+    return Limb{0} - static_cast<Limb>(condition);
 }
 
 /// a + b + carry, where `carry` is 0 or 1 before and after.
@@ -58,13 +86,33 @@ TRUEDIGITS_INLINE constexpr Limb subBorrow(Limb a, Limb b, Limb& borrow) {
 
 /// a + b modulo B^2.
 TRUEDIGITS_INLINE constexpr Wide addWide(Wide a, Wide b) {
+#ifdef TRUEDIGITS_X86_64
+    if (!std::is_constant_evaluated()) {
+        return x86::add(a.low, a.high, b.low, b.high);
+    }
+#endif
     const Limb low = a.low + b.low;
     return {low, a.high + b.high + static_cast<Limb>(low < b.low)};
 }
 
 /// a - b modulo B^2.
 TRUEDIGITS_INLINE constexpr Wide subWide(Wide a, Wide b) {
+#ifdef TRUEDIGITS_X86_64
+    if (!std::is_constant_evaluated()) {
+        return x86::sub(a.low, a.high, b.low, b.high);
+    }
+#endif
     return {a.low - b.low, a.high - b.high - static_cast<Limb>(a.low < b.low)};
+}
+
+/// a b modulo B^2.
+TRUEDIGITS_INLINE constexpr Wide mulWide(Wide a, Limb b) {
+    const Wide product = mulWide(a.low, b);
+    return {product.low, product.high + a.high * b};
+}
+
+TRUEDIGITS_INLINE constexpr bool isBelow(Wide a, Wide b) {
+    return a.high < b.high || (a.high == b.high && a.low < b.low);
 }
 
 /// The high limb of (high, low) shifted left by 0 <= bits < 64.
@@ -87,7 +135,7 @@ struct Divisor {
     TRUEDIGITS_INLINE constexpr Limb step(Limb& remainder, Limb low) const {
         const Wide estimate = addWide(mulWide(reciprocal, remainder), {low, remainder + 1});
         Limb rest = low - estimate.high * normalized;
-        const Limb tooLarge = Limb{0} - static_cast<Limb>(rest > estimate.low);
+        const Limb tooLarge = maskOf(rest > estimate.low);
         Limb quotient = estimate.high + tooLarge;
         rest += tooLarge & normalized;
         if (rest >= normalized) [[unlikely]] {
