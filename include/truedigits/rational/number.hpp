@@ -1,6 +1,7 @@
 // The class Rational. Include <truedigits/rational.hpp>.
 #pragma once
 
+#include "../decimal.hpp"
 #include "../detail/exact/gcd.hpp"
 #include "../detail/exact/nearest_double.hpp"
 #include "../detail/exact/text.hpp"
@@ -59,6 +60,9 @@ public:
 
     /// The nearest double, ties to even.
     [[nodiscard]] double toDouble() const;
+
+    /// Correctly rounded, and exact if the digits suffice.
+    [[nodiscard]] BigDecimal toDecimal(Digits digits) const;
 
     friend Rational operator+(Rational x) { return x; }
     friend Rational operator-(Rational x) {
@@ -144,20 +148,12 @@ inline Rational scanDecimal(Scanner& scanner) {
     return {fromDigits(digits), power(10, places)};
 }
 
-inline Rational scanDivisor(Scanner& scanner) {
-    Rational divisor = scanDecimal(scanner);
-    if (divisor.sign() == 0) {
-        throw std::domain_error(scanner.call() + ": division by zero");
-    }
-    return divisor;
-}
-
 /// Reads a signed decimal, or a quotient of two decimals.
 inline Rational scanRational(Scanner& scanner) {
     const bool negative = scanner.acceptSign();
     Rational value = scanDecimal(scanner);
     if (scanner.accept("/")) {
-        value /= scanDivisor(scanner);
+        value /= scanner.nonzero(scanDecimal(scanner));
     }
     return negative ? -std::move(value) : value;
 }
@@ -175,6 +171,10 @@ inline double Rational::toDouble() const {
         return *nearest;
     }
     detail::big::throwBeyondDouble("Rational(" + detail::big::brief(*this) + ").toDouble()");
+}
+
+inline BigDecimal Rational::toDecimal(Digits digits) const {
+    return divideRound(numerator_, denominator_, digits);
 }
 
 // Henrici's forms of the sum and the product take the gcds of the operands' parts, not of the result's.

@@ -3,6 +3,8 @@
 #pragma once
 
 #include "../../limits.hpp"
+// BigInt must be an operand of Decimal before any use of it here makes the compiler ask, and remember.
+#include "../decimal/big_operands.hpp"
 #include "../limbs/buffer.hpp"
 #include "../limbs/divide.hpp"
 #include "../limbs/multiply.hpp"
@@ -47,8 +49,12 @@ using Piece = boost::multiprecision::limb_type;
 inline constexpr unsigned pieceBits = 8 * sizeof(Piece);
 inline constexpr unsigned piecesPerLimb = limbs::bitsPerLimb / pieceBits;
 
-/// Bits of the largest exact integer: log2(10) < 3.32193.
-inline constexpr std::int64_t maxBits = limits::maxDigits * 332193 / 100000;
+/// Enough bits for so many digits: log2(10) < 3.32193.
+constexpr std::int64_t bitsInDigits(std::int64_t digits) {
+    return digits * 332193 / 100000 + 1;
+}
+
+inline constexpr std::int64_t maxBits = bitsInDigits(limits::maxDigits);
 
 /// Refuses the call that `describe()` names if its result has more than maxBits.
 template <class Describe>
@@ -87,6 +93,15 @@ inline bool isOdd(const BigInt& a) {
 inline std::int64_t bitCount(const BigInt& a) {
     const std::size_t count = limbCount(a);
     return static_cast<std::int64_t>(count) * limbs::bitsPerLimb - std::countl_zero(limbAt(a, count - 1));
+}
+
+/// Needs a != 0.
+inline std::size_t trailingZeros(const BigInt& a) {
+    std::size_t index = 0;
+    while (limbAt(a, index) == 0) {
+        ++index;
+    }
+    return index * limbs::bitsPerLimb + static_cast<std::size_t>(std::countr_zero(limbAt(a, index)));
 }
 
 /// The 64 bits from bit `first` upwards.

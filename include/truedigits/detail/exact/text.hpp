@@ -96,15 +96,25 @@ public:
 
     void skipSpaces() { position_ = std::min(text_.find_first_not_of(" \t", position_), text_.size()); }
 
-    bool atEnd() {
+    bool atSign() {
         skipSpaces();
-        return position_ == text_.size();
+        return position_ < text_.size() && (text_[position_] == '+' || text_[position_] == '-');
     }
 
     void expectEnd() {
-        if (!atEnd()) {
+        skipSpaces();
+        if (position_ != text_.size()) {
             fail("unexpected character");
         }
+    }
+
+    /// Passes on a divisor that has just been read.
+    template <class T>
+    [[nodiscard]] T nonzero(T divisor) const {
+        if (divisor.sign() == 0) {
+            throw std::domain_error(call() + ": division by zero");
+        }
+        return divisor;
     }
 
     void requireDigits(double count) const {
