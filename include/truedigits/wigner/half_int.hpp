@@ -1,0 +1,123 @@
+// Angular momenta and their projections: the multiples of 1/2.
+#pragma once
+
+#include "../detail/wigner/half_int_text.hpp"
+#include "../limits.hpp"
+
+#include <cmath>
+#include <compare>
+#include <cstdint>
+#include <functional>
+#include <istream>
+#include <locale>
+#include <ostream>
+#include <sstream>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <type_traits>
+
+namespace truedigits {
+
+/// An integer or half an odd integer.
+class HalfInt {
+public:
+    constexpr HalfInt() = default;
+
+    template <class Integer>
+    requires(std::is_integral_v<Integer> && !std::is_same_v<Integer, bool>) constexpr HalfInt(Integer value)
+        : twice_(checkedTwice(2 * static_cast<double>(value))) {}
+
+    /// Accepts 1.5 and refuses 0.3.
+    template <class Real>
+    requires std::is_floating_point_v<Real> HalfInt(Real value) {
+        if (std::floor(2 * value) != 2 * value) {
+            throw std::domain_error(callWith(value) + ": not a multiple of 1/2");
+        }
+        twice_ = checkedTwice(2 * value);
+    }
+
+    /// Reads "2", "-3/2" or "1.5".
+    HalfInt(std::string_view text) : twice_(detail::wigner::parseTwice(text)) {}
+    HalfInt(const std::string& text) : HalfInt(std::string_view(text)) {}
+    HalfInt(const char* text) : HalfInt(std::string_view(text == nullptr ? "" : text)) {}
+
+    [[nodiscard]] constexpr int twice() const noexcept { return twice_; }
+    [[nodiscard]] constexpr bool isInteger() const noexcept { return twice_ % 2 == 0; }
+    [[nodiscard]] constexpr double toDouble() const noexcept { return 0.5 * twice_; }
+
+    [[nodiscard]] std::string toString() const {
+        return isInteger() ? std::to_string(twice_ / 2) : std::to_string(twice_) + "/2";
+    }
+
+    friend constexpr HalfInt half(std::int64_t numerator);
+    friend constexpr std::strong_ordering operator<=>(HalfInt, HalfInt) = default;
+
+    constexpr HalfInt& operator+=(HalfInt other) {
+        twice_ = checkedTwice(static_cast<double>(twice_ + other.twice_));
+        return *this;
+    }
+
+    constexpr HalfInt operator-() const noexcept {
+        HalfInt negated;
+        negated.twice_ = -twice_;
+        return negated;
+    }
+
+    constexpr HalfInt& operator-=(HalfInt other) { return *this += -other; }
+    constexpr HalfInt& operator++() { return *this += 1; }
+    constexpr HalfInt& operator--() { return *this -= 1; }
+    friend constexpr HalfInt operator+(HalfInt a, HalfInt b) { return a += b; }
+    friend constexpr HalfInt operator-(HalfInt a, HalfInt b) { return a -= b; }
+
+    friend std::ostream& operator<<(std::ostream& out, HalfInt value) { return out << value.toString(); }
+
+    friend std::istream& operator>>(std::istream& in, HalfInt& value) {
+        if (std::string word; in >> word) {
+            try {
+                value = word;
+            } catch (const std::logic_error&) {
+                in.setstate(std::ios_base::failbit);
+            }
+        }
+        return in;
+    }
+
+private:
+    static std::string callWith(long double value) {
+        constexpr int shownDigits = 15;
+        std::ostringstream text;
+        text.imbue(std::locale::classic());
+        text.precision(shownDigits);
+        text << "HalfInt(" << value << ")";
+        return text.str();
+    }
+
+    // Every value within the limit is exact in floating point, and no integer type can overflow there.
+    template <class Real>
+    static constexpr int checkedTwice(Real twice) {
+        constexpr auto bound = static_cast<Real>(2 * limits::maxHalfInt);
+        if (twice < -bound || twice > bound) {
+            detail::throwPastLimit(callWith(twice / 2), "maxHalfInt", limits::maxHalfInt);
+        }
+        return static_cast<int>(twice);
+    }
+
+    int twice_ = 0;
+};
+
+/// numerator / 2.
+constexpr HalfInt half(std::int64_t numerator) {
+    HalfInt value;
+    value.twice_ = HalfInt::checkedTwice(static_cast<double>(numerator));
+    return value;
+}
+
+} // namespace truedigits
+
+template <>
+struct std::hash<truedigits::HalfInt> {
+    std::size_t operator()(truedigits::HalfInt value) const noexcept {
+        return std::hash<int>{}(value.twice());
+    }
+};

@@ -1,0 +1,71 @@
+// A whole input in the text format: the triads, and any number of lines of values.
+#pragma once
+
+#include "../detail/wigner/text_format.hpp"
+#include "half_int.hpp"
+#include "triads.hpp"
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace truedigits {
+
+/// A line of values is read only when it is asked for, so that a bad one does not lose the others.
+class WignerInput {
+public:
+    /// Takes the bytes of a file in UTF-8, UTF-16 or UTF-32. Throws `LineError` if the header is bad.
+    explicit WignerInput(std::string_view bytes) : text_(decoded(bytes)), triads_(readLines()) {}
+
+    [[nodiscard]] const Triads& triads() const noexcept { return triads_; }
+
+    /// The number of lines of values.
+    [[nodiscard]] std::size_t size() const noexcept { return places_.size(); }
+
+    /// Where the line of values `index` stands in the text, counted from 1.
+    [[nodiscard]] std::size_t lineNumber(std::size_t index) const { return places_.at(index).number; }
+
+    /// The j, not 2j + 1, of the line of values `index`. Throws `LineError` if that line is bad.
+    [[nodiscard]] std::vector<HalfInt> js(std::size_t index) const {
+        const Place place = places_.at(index);
+        detail::wigner::LineReader lines(text_, "\n", place.offset, place.number);
+        std::vector<HalfInt> values;
+        for (const int twice :
+             detail::wigner::readValues(lines.next().value_or(lines.end()), triads_.argumentCount())) {
+            values.push_back(half(twice));
+        }
+        return values;
+    }
+
+private:
+    /// The limit on the text keeps both within 32 bits.
+    struct Place {
+        std::uint32_t offset;
+        std::uint32_t number;
+    };
+
+    static std::string decoded(std::string_view bytes) {
+        if (bytes.size() > static_cast<std::size_t>(limits::maxWignerInputBytes)) {
+            detail::throwPastLimit("WignerInput", "maxWignerInputBytes", limits::maxWignerInputBytes);
+        }
+        return detail::wigner::normalized(bytes);
+    }
+
+    Triads readLines() {
+        detail::wigner::LineReader lines(text_);
+        const Triads header(lines);
+        while (const auto line = lines.next()) {
+            places_.push_back(
+                {static_cast<std::uint32_t>(line->offset), static_cast<std::uint32_t>(line->number)});
+        }
+        return header;
+    }
+
+    std::string text_;
+    std::vector<Place> places_;
+    Triads triads_;
+};
+
+} // namespace truedigits
