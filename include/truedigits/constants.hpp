@@ -5,6 +5,7 @@
 #include "decimal.hpp"
 #include "detail/functions/constant.hpp"
 #include "detail/kernels/constants.hpp"
+#include "detail/kernels/euler_gamma.hpp"
 
 namespace truedigits {
 
@@ -42,6 +43,15 @@ D ln10(Digits digits) {
 template <class D = Decimal<>>
 D ln10() {
     return detail::filledConstant<D>(detail::ln10);
+}
+
+template <class D = BigDecimal>
+D eulerGamma(Digits digits) {
+    return detail::roundedConstant<D>("eulerGamma", detail::eulerGamma, digits);
+}
+template <class D = Decimal<>>
+D eulerGamma() {
+    return detail::filledConstant<D>(detail::eulerGamma);
 }
 
 } // namespace truedigits

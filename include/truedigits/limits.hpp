@@ -15,6 +15,12 @@ inline constexpr std::int64_t maxDigits = 20'000'000;
 /// Size of a decimal exponent. Passing it is an overflow or an underflow.
 inline constexpr std::int64_t maxExponent = 1'000'000'000'000'000;
 
+/// Digits of Gamma, lgamma, digamma and zeta, where they need the table of Bernoulli numbers.
+inline constexpr std::int64_t maxSpecialDigits = 20'000;
+
+/// Digits of Gamma at a short fraction, which needs no table.
+inline constexpr std::int64_t maxShortGammaDigits = 1'000'000;
+
 /// Size of a `HalfInt`.
 inline constexpr std::int64_t maxHalfInt = 100'000'000;
 

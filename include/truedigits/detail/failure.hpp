@@ -38,6 +38,8 @@ public:
                       std::to_string(capacity) + "; use BigDecimal or a larger Decimal<N>");
     }
 
+    static Failure pole() { return precision("the argument's interval holds a pole"); }
+
     static Failure needsDigits() {
         return precision("the arguments are exact and the result is not; on BigDecimal, pass Digits{n}");
     }

@@ -51,7 +51,8 @@ inline Radius nearestToZero(const Operand& x) {
 
 inline void checkDivisor(const Operand& b) {
     if (holdsZero(b)) {
-        throw poleFailure(b, "division by zero", "the divisor's interval holds zero");
+        throw b.isExact() ? Failure::domain("division by zero")
+                          : Failure::precision("the divisor's interval holds zero");
     }
 }
 

@@ -82,8 +82,8 @@ inline Number endOf(const Operand& x, End end) {
 }
 
 /// The error for an argument that is a pole or holds one.
-inline Failure poleFailure(const Operand& x, const char* exactCause, const char* intervalCause) {
-    return x.isExact() ? Failure::domain(exactCause) : Failure::precision(intervalCause);
+inline Failure poleFailure(const Operand& x) {
+    return x.isExact() ? Failure::domain("the argument is a pole") : Failure::pole();
 }
 
 inline void checkExponents(const Interval& x) {

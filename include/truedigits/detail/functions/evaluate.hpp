@@ -66,7 +66,7 @@ inline Extent checkDomain(const Domain& domain, const Operand& x) {
             throw Failure::domain(domain.complaint);
         }
         if (domain.polesAtEdges) {
-            throw poleFailure(x, "the argument is a pole", "the argument's interval holds a pole");
+            throw poleFailure(x);
         }
         extent = x.isExact() ? extent : Extent::wide;
     };
@@ -81,7 +81,8 @@ inline Extent checkDomain(const Domain& domain, const Operand& x) {
 
 inline Extent checkArguments(const Function& f, Arguments arguments) {
     const Extent extent = checkDomain(f.domain, arguments[0]);
-    return f.check != nullptr && f.check(arguments) == Extent::wide ? Extent::wide : extent;
+    const bool wide = f.check != nullptr && f.check(arguments) == Extent::wide;
+    return wide || (f.spread == nullptr && !areExact(arguments)) ? Extent::wide : extent;
 }
 
 /// Throws if a result is certainly beyond the decimal exponents. `fit` decides the close cases.
@@ -165,6 +166,15 @@ inline Bound tolerance(const Ball& y, Bound spread, std::int64_t capacity) {
                                   : std::max(negligible, ldexp(y.lower(), -bitsToFill(capacity)));
 }
 
+/// A result in decimal, with all the digits that its radius or the capacity leave it.
+inline Interval resultInterval(const Ball& y, std::int64_t capacity) {
+    const Bits accuracy = y.isZero() ? 0 : std::max<Bits>(y.exponent() - y.radius().exponent(), 0);
+    if (capacity == noCapacity && accuracy > bitsForDigits(limits::maxDigits + 1)) {
+        throw Failure::tooManyDigits();
+    }
+    return toInterval(y, std::min(accuracy, bitsToFill(capacity)) + attemptGuardBits);
+}
+
 inline Interval propagateWide(const Function& f, Arguments arguments, std::int64_t capacity) {
     const Bits first = accuracyOf(arguments) + limbBits;
     const Bits last = 4 * first + wideSpareBits;
@@ -174,10 +184,10 @@ inline Interval propagateWide(const Function& f, Arguments arguments, std::int64
             const Ball y = range.toBall(bits + limbBits);
             if (bits == last || range.error() <= tolerance(y, y.radius(), capacity)) {
                 checkMagnitude(y);
-                return toInterval(y, bits + limbBits);
+                return resultInterval(y, capacity);
             }
         } else if (bits == last) {
-            throw Failure::precision("the argument's interval holds a pole");
+            throw Failure::pole();
         }
     }
 }
@@ -202,7 +212,7 @@ inline Interval propagate(const Function& f, Arguments arguments, std::int64_t c
         const Bound wanted = tolerance(y, spread, capacity);
         if (y.radius() <= wanted) {
             y.widen(spread);
-            return toInterval(y, bits + limbBits);
+            return resultInterval(y, capacity);
         }
         bits = raisedBits(bits, y.radius(), wanted);
     }

@@ -91,7 +91,7 @@ struct Function {
     Ball (*value)(const Point&, Bits) = nullptr;
 
     /// How far the function can move from its value f within the intervals, or infinity if they are too wide
-    /// for that bound to be tight.
+    /// for that bound to be tight. Without it every interval counts as wide.
     Bound (*spread)(const Point&, const Ball& f, Bits) = nullptr;
 
     /// The range over wide intervals, if the extremes need not lie at their ends or at zero.

@@ -113,7 +113,7 @@ Range tangentRange(const Function& /*f*/, Arguments arguments, Bits bits) {
             return range;
         }
     }
-    throw Failure::precision("the argument's interval holds a pole");
+    throw Failure::pole();
 }
 
 inline constexpr Function tanFunction{
@@ -129,7 +129,7 @@ inline constexpr Function cotFunction{
     .check =
         [](Arguments x) {
             if (holdsZero(x[0])) {
-                throw poleFailure(x[0], "the argument is a pole", "the argument's interval holds a pole");
+                throw poleFailure(x[0]);
             }
             return checkAngle(x);
         },

@@ -220,6 +220,9 @@ inline Ball pow(const Ball& x, std::uint64_t n, Bits bits) {
 
 /// An integer within 1/2 + 2^-8 of the midpoint, as an exact ball.
 inline Ball nearestInteger(const Ball& x) {
+    if (x.shift() >= 0) {
+        return x.midpoint();
+    }
     const Ball half = Ball::powerOfTwo(-1).negatedIf(x.isNegative());
     return integerPart(add(x.midpoint(), half, std::max<Bits>(x.exponent(), 0) + limbBits));
 }

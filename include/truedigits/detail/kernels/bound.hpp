@@ -148,6 +148,14 @@ private:
     Bits exponent_ = -exponentRange;
 };
 
+/// At least a finite value >= 0.
+inline Bound boundAbove(double value) {
+    int exponent = 0;
+    const double fraction = std::frexp(value, &exponent);
+    return Bound::above(static_cast<std::uint64_t>(static_cast<std::int64_t>(fraction * 0x1p53)),
+                        exponent - 53);
+}
+
 inline constexpr Bound unity = Bound::powerOfTwo(0);
 
 } // namespace truedigits::detail

@@ -1,0 +1,108 @@
+// Rising products x (x + 1) ... (x + n - 1) of balls.
+#pragma once
+
+#include "../kernels/arithmetic.hpp"
+
+namespace truedigits::detail {
+
+/// The factors x + first, ..., x + last - 1 as a balanced tree. It is fast for a short x, and right for any.
+inline Ball risingTree(const Ball& x, std::int64_t first, std::int64_t last, Bits bits) {
+    if (last - first <= 1) {
+        return last == first ? Ball(1) : add(x, first, bits);
+    }
+    const std::int64_t middle = first + (last - first) / 2;
+    return mul(risingTree(x, first, middle, bits), risingTree(x, middle, last, bits), bits);
+}
+
+/// Evaluates products (y + c_1) ... (y + c_m) of a y >= 1 by rectangular splitting: it expands them with
+/// integer coefficients, and sums those against fixed-point powers of y. That takes linear time for each
+/// factor.
+class BlockProducts {
+public:
+    /// y and every constant are below 2^constantBits.
+    BlockProducts(const Ball& y, std::size_t block, Bits constantBits, Bits bits)
+        : whole_(limbsFor(static_cast<Bits>(block) * (constantBits + 1))), fraction_(limbsFor(bits)),
+          powers_(block * width()), coefficients_((block + 1) * whole_) {
+        Ball power = y;
+        for (std::size_t i = 0; i < block; ++i) {
+            power = i == 0 ? y : mul(power, y, bits);
+            power.read(powers_.data() + i * width(), width(), bitsOf(fraction_));
+            relativeError_ = std::max(
+                relativeError_, (power.radius() + Bound::powerOfTwo(-bitsOf(fraction_))) / power.lower());
+        }
+    }
+
+    /// The product of `count` <= block factors, whose constants `constant(i)` gives.
+    template <class Constant>
+    Ball product(std::size_t count, const Constant& constant) {
+        // Row i holds the coefficient of y^(degree - i), which is below 2^(degree (constantBits + 1)).
+        std::fill(coefficients_.begin(), coefficients_.end(), Limb{0});
+        row(0)[0] = 1;
+        for (std::size_t degree = 0; degree < count; ++degree) {
+            const Limb c = constant(degree);
+            for (std::size_t i = degree + 1; i > 0; --i) {
+                if (whole_ == 1) {
+                    row(i)[0] += row(i - 1)[0] * c;
+                } else {
+                    limbs::addMulLimb(row(i), row(i - 1), whole_, c);
+                }
+            }
+        }
+        Scratch sum(width() + whole_);
+        std::fill(sum.begin(), sum.end(), Limb{0});
+        std::copy_n(row(count), whole_, sum.data() + fraction_);
+        for (std::size_t i = 0; i < count; ++i) {
+            const Limb* power = powers_.data() + (count - 1 - i) * width();
+            const std::size_t size = limbs::significant(power, width());
+            for (std::size_t j = 0; j < limbs::significant(row(i), whole_); ++j) {
+                Limb* rest = sum.data() + j + size;
+                limbs::addLimb(rest, rest, sum.size() - j - size,
+                               limbs::addMulLimb(sum.data() + j, power, size, row(i)[j]));
+            }
+        }
+        // All terms are positive, so the sum's relative error is at most that of the worst power, which is
+        // below 1/2.
+        Ball result(sum.data(), sum.size(), -static_cast<std::int64_t>(fraction_), false, {});
+        result.widen(ldexp(result.midpointAbove(), 1) * relativeError_);
+        return result;
+    }
+
+private:
+    [[nodiscard]] std::size_t width() const { return whole_ + fraction_; }
+    Limb* row(std::size_t i) { return coefficients_.data() + i * whole_; }
+
+    std::size_t whole_;
+    std::size_t fraction_;
+    Bound relativeError_;
+    Scratch powers_;
+    Scratch coefficients_;
+};
+
+/// The product for 0 < x < 2^24 and an even n below 2^24. The factors k and n - 1 - k together are
+/// x (x + n - 1) + k (n - 1 - k), which halves the work.
+inline Ball risingEven(const Ball& x, std::int64_t n, Bits bits) {
+    const Bits working = bits + bitLength(static_cast<Limb>(n));
+    if (n < 8 || 4 * x.size() < limbsFor(bits) || x.radius().exponent() > -32) {
+        return risingTree(x, 0, n, working);
+    }
+    Ball product = mul(x, add(x, n - 1, working), working);
+    // Counting from the second pair keeps y above 1 however small x is.
+    const Ball y = add(product, n - 2, working);
+    const auto pairs = static_cast<std::size_t>(n / 2 - 1);
+    const Bits constantBits = std::max(y.upper().exponent(), bitLength(static_cast<Limb>(n * n / 4)));
+    std::size_t block = 2;
+    while ((block + 1) * (block + 1) <= std::min(pairs, 4 * limbsFor(bits))) {
+        ++block;
+    }
+    BlockProducts blocks(y, block, constantBits, working);
+    for (std::size_t first = 0; first < pairs; first += block) {
+        const auto constant = [n, first](std::size_t i) {
+            const auto k = static_cast<std::int64_t>(first + i) + 1;
+            return static_cast<Limb>(k * (n - 1 - k) - (n - 2));
+        };
+        product = mul(product, blocks.product(std::min(block, pairs - first), constant), working);
+    }
+    return product;
+}
+
+} // namespace truedigits::detail
