@@ -1,0 +1,151 @@
+// The command-line calculator.
+#include "calculate.hpp"
+
+#include <CLI/CLI.hpp>
+
+#include <iostream>
+
+namespace {
+
+namespace td = truedigits;
+
+constexpr int failureStatus = 1;
+constexpr int usageStatus = 2;
+
+/// Room for the longest number in any encoding.
+constexpr std::size_t maxLineBytes = 4 * td::limits::maxDigits;
+
+constexpr const char* examples = R"(Integers are exact, and decimals carry their digits:
+  truedigits 'exp(1.2300)'            3.4212
+  truedigits 'sqrt(2)'                50 digits, since 2 is exact
+  truedigits -d 30 'exp(1.2300)'      3.42122953628967357379015235145
+Without an expression, it reads one a line from standard input.)";
+
+struct Settings {
+    calculator::Options options;
+    bool interval = false;
+};
+
+/// Prints the answer, or the error with a mark under its place. `where` names a line of the input.
+bool report(std::string_view expression, const Settings& settings, const std::string& where) {
+    try {
+        const calculator::Answer answer = calculator::calculate(expression, settings.options);
+        std::cout << (settings.interval ? answer.interval : answer.text) << std::endl;
+        if (!answer.decided) {
+            std::cerr << "truedigits: " << where
+                      << "the digits cannot be decided; the value lies in the interval shown\n";
+        }
+        return true;
+    } catch (const calculator::Error& error) {
+        std::cerr << "truedigits: " << where << error.what() << '\n' << error.marked(expression);
+        return false;
+    }
+}
+
+/// Reads bytes up to the next line end, or to the end of the input if `all`.
+bool readBytes(std::string& bytes, bool all) {
+    bytes.clear();
+    for (int c = std::cin.get(); c != EOF; c = std::cin.get()) {
+        if (bytes.size() == maxLineBytes) {
+            td::detail::throwPastLimit("standard input", "maxLineBytes", maxLineBytes);
+        }
+        bytes += static_cast<char>(c);
+        if (c == '\n' && !all) {
+            break;
+        }
+    }
+    return !bytes.empty();
+}
+
+/// Answers each line as it comes. Blank lines and comments from # on are passed over.
+bool reportInput(const Settings& settings) {
+    bool succeeded = true;
+    std::size_t number = 0;
+    for (std::string bytes; readBytes(bytes, false);) {
+        // In UTF-16 the byte 10 need not end a line, so such input is decoded as a whole.
+        if (std::string rest; number == 0 && bytes.find('\0') != std::string::npos && readBytes(rest, true)) {
+            bytes += rest;
+        }
+        std::istringstream lines(td::detail::wigner::normalized(bytes));
+        for (std::string line; std::getline(lines, line);) {
+            ++number;
+            line.resize(std::min(line.find('#'), line.size()));
+            if (line.find_first_not_of(" \t") != std::string::npos) {
+                succeeded = report(line, settings, "line " + std::to_string(number) + ": ") && succeeded;
+            }
+        }
+    }
+    return succeeded;
+}
+
+void listFunctions() {
+    for (const auto& [name, function] : calculator::functions()) {
+        std::cout << name << (function.parameters.empty() ? "" : "(" + function.parameters + ")") << '\n';
+    }
+    throw CLI::Success();
+}
+
+/// The arguments as CLI11 takes them, last first. A blank in front keeps one such as -sqrt(2) from being an
+/// option.
+std::vector<std::string> argumentsOf(int argc, char** argv) {
+    std::vector<std::string> arguments;
+    for (int i = argc - 1; i > 0; --i) {
+        const std::string word = argv[i];
+        const bool option = word.size() < 2 || word[0] != '-' || word[1] == '-' || word == "-h" ||
+                            word == "-i" || word == "-r" ||
+                            (word[1] == 'd' && word.find_first_not_of("0123456789", 2) == std::string::npos);
+        arguments.push_back(option ? word : " " + word);
+    }
+    return arguments;
+}
+
+int run(int argc, char** argv) {
+    const std::map<std::string, td::Rounding> modes{
+        {"halfEven", td::Rounding::halfEven}, {"halfUp", td::Rounding::halfUp},
+        {"halfDown", td::Rounding::halfDown}, {"up", td::Rounding::up},
+        {"down", td::Rounding::down},         {"ceiling", td::Rounding::ceiling},
+        {"floor", td::Rounding::floor}};
+    Settings settings;
+    std::vector<std::string> expressions;
+    std::string mode = "halfEven";
+
+    CLI::App app("A calculator that shows only true digits.", "truedigits");
+    app.footer(examples);
+    app.set_version_flag("--version", "truedigits " TRUEDIGITS_PROGRAM_VERSION);
+    app.add_option("expression", expressions, "Numbers, + - * / ^ !, parentheses and functions");
+    app.add_option("-d,--digits", settings.options.digits,
+                   "Take all literals as exact, and give so many digits")
+        ->check(CLI::Range(std::int64_t{1}, td::limits::maxDigits).description("up to the limit maxDigits"));
+    app.add_option("-r,--round", mode, "How to round to the digits")
+        ->transform(CLI::IsMember(modes, CLI::ignore_case));
+    app.add_flag("-i,--interval", settings.interval, "Show the midpoint and the radius");
+    app.add_flag_callback("--functions", listFunctions, "List the functions and constants");
+    try {
+        app.parse(argumentsOf(argc, argv));
+    } catch (const CLI::ParseError& error) {
+        return app.exit(error) == 0 ? 0 : usageStatus;
+    }
+    settings.options.rounding = modes.at(mode);
+
+    bool succeeded = !expressions.empty() || reportInput(settings);
+    for (const std::string& expression : expressions) {
+        succeeded =
+            report(std::string_view(expression).substr(expression.starts_with(" -") ? 1 : 0), settings, "") &&
+            succeeded;
+    }
+    if (!std::cout) {
+        throw std::runtime_error("cannot write the output");
+    }
+    return succeeded ? 0 : failureStatus;
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    try {
+        return run(argc, argv);
+    } catch (const std::exception& error) {
+        std::cerr << "truedigits: " << error.what() << '\n';
+        return failureStatus;
+    }
+}

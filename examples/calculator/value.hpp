@@ -1,0 +1,54 @@
+// The values that an expression passes around.
+#pragma once
+
+#include <truedigits/rational.hpp>
+#include <truedigits/surd.hpp>
+
+#include <string>
+#include <variant>
+
+namespace calculator {
+
+namespace td = truedigits;
+
+struct Value {
+    /// An exact number is a Rational wherever it can be one.
+    std::variant<td::Rational, td::BigSurdVec, td::BigDecimal> number;
+
+    /// Whether it comes from a function whose results are best shown as fractions or roots.
+    bool symbolic = false;
+
+    /// What to show instead of the number, such as its factors.
+    std::string text = {};
+
+    [[nodiscard]] const td::Rational* rational() const { return std::get_if<td::Rational>(&number); }
+    [[nodiscard]] const td::BigSurdVec* surd() const { return std::get_if<td::BigSurdVec>(&number); }
+    [[nodiscard]] const td::BigDecimal* decimal() const { return std::get_if<td::BigDecimal>(&number); }
+
+    [[nodiscard]] bool isExact() const { return decimal() == nullptr || decimal()->isExact(); }
+
+    /// For a value that is not a decimal.
+    [[nodiscard]] td::BigSurdVec toSurd() const {
+        return surd() != nullptr ? *surd() : td::BigSurdVec(*rational());
+    }
+};
+
+/// An exact decimal whose exponent is past this stays a decimal, since as a fraction it would be long.
+inline constexpr std::int64_t mostRationalPlaces = 100'000;
+
+inline Value valueOf(td::BigDecimal x) {
+    const td::detail::View view = td::detail::Access::operand(x).value;
+    if (x.isExact() && (view.isZero() || std::abs(view.lastPlace()) <= mostRationalPlaces)) {
+        return {td::Rational(x.toString())};
+    }
+    return {std::move(x)};
+}
+
+inline Value valueOf(td::BigSurdVec x) {
+    if (x.isRational()) {
+        return {x.terms().empty() ? td::Rational() : x.terms().front().coefficient(), true};
+    }
+    return {std::move(x), true};
+}
+
+} // namespace calculator

@@ -1,0 +1,13 @@
+// The whole library, but for the adapters that need a further dependency.
+#pragma once
+
+#include "bernoulli.hpp"
+#include "constants.hpp"
+#include "decimal.hpp"
+#include "elementary.hpp"
+#include "ifactor.hpp"
+#include "prime.hpp"
+#include "rational.hpp"
+#include "special.hpp"
+#include "surd.hpp"
+#include "wigner3j.hpp"
