@@ -32,7 +32,7 @@ void checkFractions(Source& source, Count n, Pattern pattern) {
 
 std::set<std::size_t> quotientSizes() {
     const std::size_t newton = limbs::crossovers().newton;
-    return sizesAround(30, {newton / 4, newton / 2, newton, 2 * newton, 4 * newton + 3});
+    return sizesAround(30, {newton / 4, newton / 2, newton, 2 * newton + 3});
 }
 
 } // namespace

@@ -24,8 +24,9 @@ void checkHighProduct(const Limbs& a, const Limbs& b, Count n) {
 
 std::set<std::size_t> productSizes() {
     const limbs::Crossovers& from = limbs::crossovers();
-    return sizesAround(60, {from.columns, from.columnsSquare, from.fft, from.fft * 2 / 3, from.fftHigh,
-                            2 * limbs::karatsubaLimbs, 2 * limbs::karatsubaSquareLimbs, 111, 288, 520});
+    return sizesAround(60, {from.columns, limbs::columnsForSquare(from.columnsHigh), from.fft,
+                            from.fft * 2 / 3, from.fftHigh, 2 * limbs::karatsubaLimbs,
+                            2 * limbs::karatsubaSquareLimbs, 111, 288, 520});
 }
 
 } // namespace

@@ -77,12 +77,15 @@ inline mpz_class valueOf(Limb a) {
 }
 
 inline mpz_class valueOf(const Words& w) {
-    std::string text = "0";
-    for (const Word word : w) {
-        if (word >= words::base) {
-            FAIL("a word is out of range: " << word);
+    std::string text(1 + 8 * w.size(), '0');
+    for (std::size_t i = 0; i < w.size(); ++i) {
+        if (w[i] >= words::base) {
+            FAIL("a word is out of range: " << w[i]);
         }
-        text += std::to_string(word + words::base).substr(1);
+        char* digit = text.data() + 8 * (i + 1);
+        for (Word rest = w[i]; rest != 0; rest /= 10) {
+            *digit-- = static_cast<char>('0' + rest % 10);
+        }
     }
     return mpz_class(text, 10);
 }
@@ -130,7 +133,7 @@ inline std::set<std::size_t> sizesAround(std::size_t small, std::initializer_lis
         sizes.insert(n);
     }
     for (const std::size_t n : crossovers) {
-        if (n != limbs::never) {
+        if (n < limbs::never) {
             sizes.insert({n - 1, n, n + 1});
         }
     }

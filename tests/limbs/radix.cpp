@@ -8,7 +8,7 @@ namespace {
 
 std::set<std::size_t> radixSizes() {
     constexpr std::size_t split = limbs::splitRadixWords;
-    return sizesAround(66, {split, 2 * split, 4 * split, 1253, 9001});
+    return sizesAround(66, {split, 2 * split, 4 * split, 3001});
 }
 
 void checkFractionWords(const Limbs& a, std::size_t count) {

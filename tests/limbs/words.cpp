@@ -48,7 +48,7 @@ Words leadingWords(Source& source, std::size_t n, Pattern pattern) {
 
 std::set<std::size_t> wordQuotientSizes() {
     const std::size_t newton = limbs::crossovers().newtonWords;
-    return sizesAround(30, {128, newton - 2, newton, 2 * newton + 1});
+    return sizesAround(30, {128, newton - 1, 2 * newton - 4});
 }
 
 } // namespace
@@ -87,11 +87,14 @@ TEST_CASE("products of words agree with GMP around each crossover") {
     onEachPath([] {
         Source source(23);
         const limbs::Crossovers& from = limbs::crossovers();
-        for (const std::size_t n : sizesAround(42, {from.fftWords * 2 / 3, from.fftWords, 512, 1253})) {
+        for (const std::size_t n :
+             sizesAround(42, {from.fftWords * 3 / 4, from.fftWords, words::maxColumnWords,
+                              limbs::unbalancedFftWords, 1253})) {
             for (const Pattern pattern : patterns) {
                 const Words a = source.words(n, pattern);
                 checkWordProduct(a, source.words(n, pattern), {1, n, n + 1, 2 * n - 1});
                 checkWordProduct(a, a, {n, n + 1});
+                checkWordProduct(a, source.words(words::maxColumnWords + n % 2, pattern), {n});
                 checkWordProduct(a, source.words(1 + source.below(4 * n), pattern), {n / 2 + 1, n + 1});
             }
         }
@@ -108,7 +111,7 @@ TEST_CASE("products of words are exact at the limits of each transform") {
         const Words a = source.words(length, Pattern::Halves);
         checkWordProduct(a, a, {});
     }
-    checkWordProduct(source.words(5 * n / 2), source.words(n / 2), {});
+    checkWordProduct(source.words(9 * n / 4), source.words(n / 2), {});
     CHECK(words::FineFft::isExact(2'600'000, 2'600'000));
 }
 

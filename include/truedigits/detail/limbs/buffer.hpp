@@ -1,6 +1,8 @@
 // Scratch and storage that stays off the heap while it is small.
 #pragma once
 
+#include "extensions.hpp"
+
 #include <cstddef>
 #include <cstring>
 #include <type_traits>
@@ -36,7 +38,7 @@ public:
     /// Sets the size and loses the contents. A failed allocation changes nothing.
     void reset(std::size_t size) {
         if (size > capacity_) {
-            adopt(new T[size], size);
+            grow(size);
         }
         size_ = size;
     }
@@ -67,6 +69,8 @@ private:
         data_ = block;
         capacity_ = capacity;
     }
+
+    TRUEDIGITS_NOINLINE void grow(std::size_t capacity) { adopt(new T[capacity], capacity); }
 
     void copy(const Buffer& other) {
         reset(other.size_);

@@ -5,33 +5,43 @@
 
 namespace truedigits::detail::limbs {
 
-/// Sizes are those of the shorter operand: limbs, or words where the name says so.
+/// Sizes are those of the shorter operand: limbs, or words where the name says so. "High" is for truncated
+/// products, whose schoolbook form costs half.
 struct Crossovers {
     std::size_t columns;
-    std::size_t columnsSquare;
+    std::size_t columnsHigh;
     std::size_t fft;
-    std::size_t fftHigh; ///< for a truncated product, whose schoolbook form costs half
+    std::size_t fftHigh;
     std::size_t newton;
     std::size_t columnsWords;
     std::size_t fftWords;
     std::size_t newtonWords;
 };
 
-inline constexpr std::size_t never = ~std::size_t{0};
+inline constexpr std::size_t never = std::size_t{1} << 30;
 
+/// In the order of `Path`. The IFMA row is an estimate from counts of instructions; the others are measured.
 inline constexpr Crossovers crossoversByPath[] = {
-    {never, never, 200, 300, 900, never, 300, 1400},
-    {never, never, 90, 130, 400, 24, 300, 900},
-    {36, 70, 90, 110, 250, 20, 300, 700},
-    {16, 24, 200, 280, 160, 20, 300, 700},
+    {never, never, 160, 160, 560, never, 460, 1500},
+    {never, never, 140, 150, 320, 18, 480, 1050},
+    {22, 36, 112, 112, 200, 12, 513, 700},
+    {16, 20, 240, 289, 120, 12, 513, 700},
 };
 
-/// No path leaves the schoolbook method below this many limbs.
+/// Columns gain nothing from a square, while rows do.
+constexpr std::size_t columnsForSquare(std::size_t columns) {
+    return columns / 2 * 5;
+}
+
+/// No path leaves the schoolbook method below these many limbs.
 inline constexpr std::size_t alwaysSchoolbook = 16;
-inline constexpr std::size_t karatsubaLimbs = 28;
-inline constexpr std::size_t karatsubaSquareLimbs = 48;
+inline constexpr std::size_t alwaysSchoolbookHigh = 20;
+
+inline constexpr std::size_t karatsubaLimbs = 26;
+inline constexpr std::size_t karatsubaSquareLimbs = 44;
+inline constexpr std::size_t unbalancedFftWords = 150;
 /// Radix conversion divides and conquers above this many words.
-inline constexpr std::size_t splitRadixWords = 256;
+inline constexpr std::size_t splitRadixWords = 320;
 
 inline const Crossovers& crossovers() {
     return crossoversByPath[static_cast<int>(activePath())];

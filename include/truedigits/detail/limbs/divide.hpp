@@ -7,7 +7,7 @@
 namespace truedigits::detail::limbs {
 
 /// n limbs within 4 of B^(2n) / (2d), for d with its top bit set.
-TRUEDIGITS_NOINLINE void halfReciprocal(Limb* x, const Limb* d, std::size_t n) {
+TRUEDIGITS_STEERING void halfReciprocal(Limb* x, const Limb* d, std::size_t n) {
     if (n < crossovers().newton / 2) {
         // The numerator is 1 short of B^n / 2, which costs at most 2.
         fill(x, n, maxLimb);
@@ -47,7 +47,7 @@ public:
 
     /// The n limbs of rest B^n / d, where `rest` < d ends at `end` and has nd limbs. With a guard limb, the
     /// errors of the factors and of their product come to under e = (4n + 20) / B before rounding down.
-    TRUEDIGITS_NOINLINE void estimate(Limb* q, const Limb* end, std::size_t n) {
+    TRUEDIGITS_STEERING void estimate(Limb* q, const Limb* end, std::size_t n) {
         Limb* product = scratch_.data();
         mulHigh(product, end - (n + 1), reciprocal_.end() - (n + 1), n + 1);
         if (shiftLeft(product, product, n + 1, 1) != 0) {
@@ -58,7 +58,7 @@ public:
     }
 
     /// Divides the nd + n limbs of `rest`, whose top nd are below d, leaving the remainder in the low nd.
-    TRUEDIGITS_NOINLINE void divide(Limb* q, Limb* rest, std::size_t n) {
+    TRUEDIGITS_STEERING void divide(Limb* q, Limb* rest, std::size_t n) {
         estimate(q, rest + nd_ + n, n);
         mul(scratch_.data(), d_, nd_, q, n);
         // The estimate is within 1, so one limb above the remainder tells its sign.
@@ -80,7 +80,7 @@ private:
 };
 
 /// As `longDivide`, but with the quotient in q.
-TRUEDIGITS_NOINLINE void divideInBlocks(Limb* q, Limb* rest, std::size_t nq, const Limb* d, std::size_t nd) {
+TRUEDIGITS_STEERING void divideInBlocks(Limb* q, Limb* rest, std::size_t nq, const Limb* d, std::size_t nd) {
     // Two blocks balance the reciprocal against the remainders, unless the quotient is much the shorter.
     const std::size_t blocks = 3 * nq < nd ? 1 : nq / (nd - 1) + 2;
     const std::size_t block = (nq - 1) / blocks + 1;
@@ -116,7 +116,7 @@ TRUEDIGITS_NOINLINE void divRem(Limb* q, Limb* r, const Limb* a, std::size_t na,
     shiftRight(r, rest, nb, shift);
 }
 
-TRUEDIGITS_NOINLINE void newtonDivideFraction(Limb* q, const Limb* a, const Limb* b, std::size_t n) {
+TRUEDIGITS_STEERING void newtonDivideFraction(Limb* q, const Limb* a, const Limb* b, std::size_t n) {
     const std::size_t low = n / 2;
     const std::size_t high = n - low;
     BlockDivisor divisor(b, n, high);

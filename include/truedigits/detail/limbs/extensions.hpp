@@ -7,10 +7,13 @@
 #define TRUEDIGITS_GNU
 #define TRUEDIGITS_INLINE [[gnu::always_inline]] inline
 #define TRUEDIGITS_NOINLINE [[gnu::noinline]] inline
+// For code that only steers long operations: it is optimised for size, which halves its compile time.
+#define TRUEDIGITS_STEERING [[gnu::noinline, gnu::cold]] inline
 #define TRUEDIGITS_UNROLL _Pragma("GCC unroll 16")
 #else
 #define TRUEDIGITS_INLINE inline
 #define TRUEDIGITS_NOINLINE inline
+#define TRUEDIGITS_STEERING inline
 #define TRUEDIGITS_UNROLL
 #endif
 
@@ -32,12 +35,14 @@ template <class T, std::size_t Lanes>
 struct VectorOf {
 #ifdef TRUEDIGITS_GNU
     using Type [[gnu::vector_size(Lanes * sizeof(T))]] = T;
+    using InMemory [[gnu::vector_size(Lanes * sizeof(T)), gnu::aligned(alignof(T)), gnu::may_alias]] = T;
 #endif
 };
 
 template <class T>
 struct VectorOf<T, 1> {
     using Type = T;
+    using InMemory = T;
 };
 
 /// Code on vectors is written once, for any width, and inlined into a function that names its target.

@@ -5,11 +5,9 @@
 #include "fft_kernel.hpp"
 #include "path.hpp"
 
-namespace truedigits::detail::limbs::fft {
+#include <cstring>
 
-/// A signed digit of an operand. Operands are padded with zeros to a multiple of `pieceGroup` pieces.
-using Piece = std::int16_t;
-inline constexpr std::size_t pieceGroup = 8;
+namespace truedigits::detail::limbs::fft {
 
 struct Shape {
     std::size_t degree;
@@ -34,6 +32,37 @@ constexpr bool isExact(std::size_t countA, std::size_t countB, int largest) {
     const double unitError = (8.0 * depth + 38) * 0x1p-52 * largest * largest;
     return depth <= maxDepth &&
            unitError * unitError * static_cast<double>(countA) * static_cast<double>(countB) < 0.43 * 0.43;
+}
+
+inline const Passes& activePasses() {
+#ifdef TRUEDIGITS_X86_64
+    if (const Path path = activePath(); path != Path::Portable) {
+        return path == Path::Avx2 ? avx2Passes : avx512Passes;
+    }
+#endif
+    return baselinePasses;
+}
+
+/// Multiplies one block of x by that of y, and by 2 for each level below it. Going depth first keeps a
+/// block in cache from its split to its join.
+TRUEDIGITS_NOINLINE void multiplyBlock(const Passes& passes, const Transform& t, unsigned level,
+                                       std::size_t node) {
+    const unsigned height = t.depth - passes.leafLevels - level;
+    const std::size_t offset = node * (t.points >> level);
+    if (height == 0) {
+        return passes.leaf(t, offset, node);
+    }
+    const unsigned levels = 2 - height % 2;
+    const std::size_t part = t.points >> (level + levels);
+    const Passes::Pass split = levels == 1 ? passes.split2 : passes.split4;
+    if (t.y != t.x) {
+        split(t, t.y + offset, part, level, node);
+    }
+    split(t, t.x + offset, part, level, node);
+    for (std::size_t child = node << levels; child < (node + 1) << levels; ++child) {
+        multiplyBlock(passes, t, level + levels, child);
+    }
+    (levels == 1 ? passes.join2 : passes.join4)(t, t.x + offset, part, level, node);
 }
 
 /// The product of two polynomials for which `isExact` holds. Write the pieces, run, read the coefficients.
@@ -61,13 +90,20 @@ public:
     Piece* second() { return pieces_.data() + padded_[0]; }
 
     TRUEDIGITS_NOINLINE void run() {
-#ifdef TRUEDIGITS_X86_64
-        const Path path = activePath();
-        if (path != Path::Portable) {
-            return path == Path::Avx2 ? runAvx2() : runAvx512();
+        const Passes& passes = activePasses();
+        const unsigned leafLevel = transform_.depth - passes.leafLevels;
+        for (unsigned level = 0; level < transform_.depth; ++level) {
+            transform_.roots[level] = rootsOfLevel(level, false);
+            if (level < leafLevel && (leafLevel - level) % 2 == 1) {
+                transform_.cubes[level] = rootsOfLevel(level, true);
+            }
         }
-#endif
-        runOn<baselineLanes<double>>();
+        load(passes, transform_.x, first(), padded_[0]);
+        if (transform_.y != transform_.x) {
+            load(passes, transform_.y, second(), padded_[1]);
+        }
+        multiplyBlock(passes, transform_, 0, 0);
+        passes.roundToIntegers(transform_, transform_.x, count_);
     }
 
     /// For index < countA + countB. Its size is below 2^45, since `isExact` bounds |a| |b|.
@@ -82,61 +118,9 @@ private:
         return (count + pieceGroup - 1) / pieceGroup * pieceGroup;
     }
 
-#ifdef TRUEDIGITS_X86_64
-    TRUEDIGITS_AVX2 void runAvx2() {
-        runOn<4>();
-    }
-    TRUEDIGITS_AVX512 void runAvx512() {
-        runOn<8>();
-    }
-#endif
-
-    template <std::size_t Lanes>
-    TRUEDIGITS_INLINE void runOn() {
-        findRoots(transform_.depth - Kernel<Lanes>::leafLevels);
-        load(transform_.x, first(), padded_[0]);
-        if (transform_.y != transform_.x) {
-            load(transform_.y, second(), padded_[1]);
-        }
-        Kernel<Lanes>::multiply(transform_);
-        roundToIntegers<Lanes>();
-    }
-
-    TRUEDIGITS_NOINLINE void findRoots(unsigned leafLevel) {
-        for (unsigned level = 0; level < transform_.depth; ++level) {
-            transform_.roots[level] = rootsOfLevel(level, false);
-        }
-        for (unsigned level = leafLevel % 2 + 1; level < leafLevel; level += 2) {
-            transform_.cubes[level] = rootsOfLevel(level, true);
-        }
-    }
-
-    TRUEDIGITS_INLINE void load(double* values, const Piece* pieces, std::size_t count) const {
-        for (std::size_t i = 0; i < count; i += pieceGroup) {
-            // Compilers make vector conversions of this loop, and poor code of __builtin_convertvector.
-            for (std::size_t k = 0; k < pieceGroup; ++k) {
-                values[i + k] = pieces[i + k];
-            }
-        }
+    void load(const Passes& passes, double* values, const Piece* pieces, std::size_t count) const {
+        passes.load(values, pieces, count);
         std::memset(values + count, 0, (2 * transform_.points - count) * sizeof(double));
-    }
-
-    /// Adding 1.5 * 2^48 times the transform's scale leaves sixteenths in the low bits of a double, in any
-    /// rounding mode. Rounding those to nearest is then done in integers.
-    template <std::size_t Lanes>
-    TRUEDIGITS_INLINE void roundToIntegers() {
-        const double offset = 0x1.8p48 * static_cast<double>(std::size_t{1} << transform_.depth);
-        Limb offsetBits;
-        std::memcpy(&offsetBits, &offset, sizeof offset);
-        for (double *at = transform_.x, *end = at + count_; at < end; at += Lanes) {
-            Vector<double, Lanes> value;
-            Vector<Limb, Lanes> bits;
-            std::memcpy(&value, at, sizeof value);
-            value += offset;
-            std::memcpy(&bits, &value, sizeof bits);
-            bits = ((bits + 8) >> 4) - (offsetBits >> 4);
-            std::memcpy(at, &bits, sizeof bits);
-        }
     }
 
     std::size_t count_;

@@ -9,6 +9,10 @@
 
 namespace truedigits::detail::limbs::fft {
 
+/// A signed digit of an operand. Operands are padded with zeros to a multiple of `pieceGroup` pieces.
+using Piece = std::int16_t;
+inline constexpr std::size_t pieceGroup = 32;
+
 /// The degree of the polynomials at which splitting stops.
 inline constexpr std::size_t minDegree = 4;
 inline constexpr std::size_t maxDegree = 7;
@@ -27,24 +31,36 @@ struct Transform {
 
 template <std::size_t Lanes>
 struct Complex {
+    using InMemory = typename VectorOf<double, Lanes>::InMemory;
+
     Vector<double, Lanes> re, im;
 
     TRUEDIGITS_INLINE static Complex load(const double* real, const double* imaginary) {
-        Complex z;
-        std::memcpy(&z.re, real, sizeof z.re);
-        std::memcpy(&z.im, imaginary, sizeof z.im);
+        Complex z{*reinterpret_cast<const InMemory*>(real), *reinterpret_cast<const InMemory*>(imaginary)};
+#if defined(TRUEDIGITS_X86_64) && !defined(__clang__)
+        // Without this g++ reads memory again for each use.
+        __asm__("" : "+v"(z.re), "+v"(z.im));
+#endif
         return z;
     }
 
     TRUEDIGITS_INLINE void store(double* real, double* imaginary) const {
-        std::memcpy(real, &re, sizeof re);
-        std::memcpy(imaginary, &im, sizeof im);
+        *reinterpret_cast<InMemory*>(real) = re;
+        *reinterpret_cast<InMemory*>(imaginary) = im;
     }
 
-    TRUEDIGITS_INLINE Complex operator+(const Complex& z) const { return {re + z.re, im + z.im}; }
-    TRUEDIGITS_INLINE Complex operator-(const Complex& z) const { return {re - z.re, im - z.im}; }
-    TRUEDIGITS_INLINE Complex plusI(const Complex& z) const { return {re - z.im, im + z.re}; }
-    TRUEDIGITS_INLINE Complex minusI(const Complex& z) const { return {re + z.im, im - z.re}; }
+    TRUEDIGITS_INLINE Complex operator+(const Complex& z) const {
+        return {re + z.re, im + z.im};
+    }
+    TRUEDIGITS_INLINE Complex operator-(const Complex& z) const {
+        return {re - z.re, im - z.im};
+    }
+    TRUEDIGITS_INLINE Complex plusI(const Complex& z) const {
+        return {re - z.im, im + z.re};
+    }
+    TRUEDIGITS_INLINE Complex minusI(const Complex& z) const {
+        return {re + z.im, im - z.re};
+    }
 
     TRUEDIGITS_INLINE Complex operator*(const Complex& z) const {
         return {re * z.re - im * z.im, re * z.im + im * z.re};
@@ -235,40 +251,64 @@ struct Kernel<Lanes, std::index_sequence<Lane...>> {
         }
     }
 
-    /// x = 2^depth x y. The tree is walked depth first, so that a block stays in cache from its split to
-    /// its join: a block is split before its first leaf and joined after its last.
-    TRUEDIGITS_INLINE static void multiply(const Transform& t) {
-        const unsigned leafLevel = t.depth - leafLevels;
-        const unsigned odd = leafLevel % 2;
-        const std::size_t leafSize = 2 * t.degree * Lanes;
-        const std::size_t factors = t.x == t.y ? 1 : 2;
-        double* const data[] = {t.x, t.y};
-        for (std::size_t k = 0; k < factors * odd; ++k) {
-            radix2<false>(t, data[k], t.points / 2, 0, 0);
-        }
-        for (std::size_t index = 0; index < std::size_t{1} << leafLevel; ++index) {
-            for (unsigned height = heightAt(index, leafLevel); height > 0; height -= 2) {
-                for (std::size_t k = 0; k < factors; ++k) {
-                    radix4<false>(t, data[k] + index * leafSize, leafSize << (height - 2), leafLevel - height,
-                                  index >> height);
-                }
+    /// For a multiple of `pieceGroup` pieces.
+    TRUEDIGITS_INLINE static void load(double* values, const Piece* pieces, std::size_t count) {
+        for (const Piece* end = pieces + count; pieces != end; pieces += pieceGroup, values += pieceGroup) {
+            // Compilers vectorise a loop of this fixed length, and make poor code of __builtin_convertvector.
+            for (std::size_t k = 0; k < pieceGroup; ++k) {
+                values[k] = pieces[k];
             }
-            leaf(t, index * leafSize, index);
-            for (unsigned height = 2; height <= heightAt(index + 1, leafLevel); height += 2) {
-                const std::size_t node = index >> height;
-                radix4<true>(t, t.x + (node << height) * leafSize, leafSize << (height - 2),
-                             leafLevel - height, node);
-            }
-        }
-        if (odd != 0) {
-            radix2<true>(t, t.x, t.points / 2, 0, 0);
         }
     }
 
-    /// The height above the leaves of the largest radix-4 block that starts at leaf `index`.
-    TRUEDIGITS_INLINE static unsigned heightAt(std::size_t index, unsigned leafLevel) {
-        return static_cast<unsigned>(std::countr_zero(index | std::size_t{1} << leafLevel)) & ~1U;
+    /// Adding 1.5 * 2^48 times the transform's scale leaves sixteenths in the low bits of a double, in any
+    /// rounding mode. Rounding those to nearest is then done in integers.
+    TRUEDIGITS_INLINE static void roundToIntegers(const Transform& t, double* at, std::size_t count) {
+        const double offset = 0x1.8p48 * static_cast<double>(std::int64_t{1} << t.depth);
+        Limb offsetBits;
+        std::memcpy(&offsetBits, &offset, sizeof offset);
+        for (const double* end = at + count; at < end; at += Lanes) {
+            const Vector<double, Lanes> value = *reinterpret_cast<const typename Z::InMemory*>(at) + offset;
+            Vector<Limb, Lanes> bits;
+            std::memcpy(&bits, &value, sizeof bits);
+            bits = ((bits + 8) >> 4) - (offsetBits >> 4);
+            std::memcpy(at, &bits, sizeof bits);
+        }
     }
 };
+
+/// The loops of one vector width, compiled for its target. Each takes a block of t.x or t.y and its place
+/// in the tree.
+struct Passes {
+    using Pass = void (*)(const Transform& t, double* block, std::size_t length, unsigned level,
+                          std::size_t node);
+
+    unsigned leafLevels;
+    Pass split2, join2, split4, join4;
+    void (*leaf)(const Transform& t, std::size_t offset, std::size_t node);
+    void (*load)(double* values, const Piece* pieces, std::size_t count);
+    void (*roundToIntegers)(const Transform& t, double* at, std::size_t count);
+};
+
+// An attribute cannot depend on a template argument, so each target needs a wrapper of its own.
+#define TRUEDIGITS_PASSES(name, TARGET, lanes)                                                               \
+    template <auto Function, class... Argument>                                                              \
+    TARGET void name##Call(Argument... arguments) {                                                          \
+        Function(arguments...);                                                                              \
+    }                                                                                                        \
+    inline constexpr Passes name {                                                                           \
+        Kernel<lanes>::leafLevels, name##Call<Kernel<lanes>::radix2<false>>,                                 \
+            name##Call<Kernel<lanes>::radix2<true>>, name##Call<Kernel<lanes>::radix4<false>>,               \
+            name##Call<Kernel<lanes>::radix4<true>>, name##Call<Kernel<lanes>::leaf>,                        \
+            name##Call<Kernel<lanes>::load>, name##Call<Kernel<lanes>::roundToIntegers>                      \
+    }
+
+TRUEDIGITS_PASSES(baselinePasses, inline, baselineLanes<double>);
+#ifdef TRUEDIGITS_X86_64
+TRUEDIGITS_PASSES(avx2Passes, TRUEDIGITS_AVX2, 4);
+TRUEDIGITS_PASSES(avx512Passes, TRUEDIGITS_AVX512, 8);
+#endif
+
+#undef TRUEDIGITS_PASSES
 
 } // namespace truedigits::detail::limbs::fft

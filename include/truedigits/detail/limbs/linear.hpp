@@ -11,7 +11,7 @@ namespace truedigits::detail::limbs {
 
 /// r = a, which may overlap.
 inline void copy(Limb* r, const Limb* a, std::size_t n) {
-    if (n != 0 && r != a) {
+    if (n != 0) {
         std::memmove(r, a, n * sizeof(Limb));
     }
 }
@@ -72,7 +72,7 @@ inline Limb subMulLimb(Limb* r, const Limb* a, std::size_t n, Limb c) {
     return row<Row::Subtract>(r, a, n, c);
 }
 
-inline Limb divLimb(Limb* q, const Limb* a, std::size_t n, const Divisor& divisor) {
+TRUEDIGITS_NOINLINE Limb divLimb(Limb* q, const Limb* a, std::size_t n, const Divisor& divisor) {
     if (n == 0) {
         return 0;
     }

@@ -15,7 +15,8 @@ inline void mul(Limb* r, const Limb* a, std::size_t na, const Limb* b, std::size
 inline constexpr std::size_t squareLimbs = 8;
 inline constexpr std::size_t squareHighLimbs = 6;
 
-inline void mulSchoolbook(Limb* r, const Limb* a, std::size_t na, const Limb* b, std::size_t nb) {
+TRUEDIGITS_NOINLINE void mulSchoolbook(Limb* r, const Limb* a, std::size_t na, const Limb* b,
+                                       std::size_t nb) {
     if (a == b && na == nb && na >= squareLimbs) {
         hasAdx() ? schoolbook::square<AdxRows>(r, a, na) : schoolbook::square<PortableRows>(r, a, na);
     } else {
@@ -24,9 +25,10 @@ inline void mulSchoolbook(Limb* r, const Limb* a, std::size_t na, const Limb* b,
 }
 
 /// The limbs of a b from `from` on by vector columns, if the path has them and na >= nb suit them.
-inline bool mulByColumns([[maybe_unused]] Limb* r, [[maybe_unused]] std::size_t from, const Limb* a,
-                         std::size_t na, const Limb* b, std::size_t nb) {
-    if (nb < (a == b && na == nb ? crossovers().columnsSquare : crossovers().columns)) {
+TRUEDIGITS_NOINLINE bool mulByColumns([[maybe_unused]] Limb* r, [[maybe_unused]] std::size_t from,
+                                      const Limb* a, std::size_t na, const Limb* b, std::size_t nb) {
+    const std::size_t least = from == 0 ? crossovers().columns : crossovers().columnsHigh;
+    if (nb < (a == b && na == nb ? columnsForSquare(least) : least)) {
         return false;
     }
 #ifdef TRUEDIGITS_X86_64
@@ -40,7 +42,7 @@ inline bool mulByColumns([[maybe_unused]] Limb* r, [[maybe_unused]] std::size_t 
 }
 
 /// r = |a - b| on na >= nb limbs. Returns whether a < b.
-inline bool distance(Limb* r, const Limb* a, std::size_t na, const Limb* b, std::size_t nb) {
+TRUEDIGITS_STEERING bool distance(Limb* r, const Limb* a, std::size_t na, const Limb* b, std::size_t nb) {
     if (significant(a, na) <= nb && compare(a, b, nb) < 0) {
         sub(r, b, a, nb);
         fill(r + nb, na - nb, 0);
@@ -51,7 +53,7 @@ inline bool distance(Limb* r, const Limb* a, std::size_t na, const Limb* b, std:
 }
 
 /// For na >= nb > ceil(na / 2): a0 b1 + a1 b0 = a0 b0 + a1 b1 - (a0 - a1)(b0 - b1).
-TRUEDIGITS_NOINLINE void mulKaratsuba(Limb* r, const Limb* a, std::size_t na, const Limb* b, std::size_t nb) {
+TRUEDIGITS_STEERING void mulKaratsuba(Limb* r, const Limb* a, std::size_t na, const Limb* b, std::size_t nb) {
     const std::size_t half = (na + 1) / 2;
     const std::size_t upper = na + nb - 2 * half;
     Buffer<Limb, 256> scratch(2 * half);
@@ -71,7 +73,7 @@ TRUEDIGITS_NOINLINE void mulKaratsuba(Limb* r, const Limb* a, std::size_t na, co
 }
 
 /// Multiplies b by `block` limbs of a at a time.
-TRUEDIGITS_NOINLINE void mulInBlocks(Limb* r, const Limb* a, std::size_t na, const Limb* b, std::size_t nb,
+TRUEDIGITS_STEERING void mulInBlocks(Limb* r, const Limb* a, std::size_t na, const Limb* b, std::size_t nb,
                                      std::size_t block) {
     Buffer<Limb, 256> overlap(nb);
     mul(r, a, block, b, nb);
@@ -118,31 +120,31 @@ inline void mul(Limb* r, const Limb* a, std::size_t na, const Limb* b, std::size
     nb < alwaysSchoolbook ? mulSchoolbook(r, a, na, b, nb) : mulLong(r, a, na, b, nb);
 }
 
-/// The top half of a b by a method other than the schoolbook one, if that pays.
-inline bool mulHighLong(Limb* r, const Limb* a, const Limb* b, std::size_t n) {
-    if (n < crossovers().fftHigh) {
-        return mulByColumns(r, n, a, n, b, n);
+TRUEDIGITS_NOINLINE void mulHighSchoolbook(Limb* r, const Limb* a, const Limb* b, std::size_t n) {
+    if (a == b && n >= squareHighLimbs) {
+        hasAdx() ? schoolbook::squareHigh<AdxRows>(r, a, n) : schoolbook::squareHigh<PortableRows>(r, a, n);
+    } else if (n != 0) {
+        hasAdx() ? schoolbook::mulHigh<AdxRows>(r, a, b, n) : schoolbook::mulHigh<PortableRows>(r, a, b, n);
     }
-    if (const unsigned bits = fft::pieceBits(n, n); bits != 0) {
+}
+
+TRUEDIGITS_NOINLINE void mulHighLong(Limb* r, const Limb* a, const Limb* b, std::size_t n) {
+    if (n < crossovers().fftHigh) {
+        if (!mulByColumns(r, n, a, n, b, n)) {
+            mulHighSchoolbook(r, a, b, n);
+        }
+    } else if (const unsigned bits = fft::pieceBits(n, n); bits != 0) {
         fft::mul(r, n, a, n, b, n, bits);
     } else {
         Buffer<Limb, 1> product(2 * n);
         mul(product.data(), a, n, b, n);
         copy(r, product.data() + n, n);
     }
-    return true;
 }
 
-/// n >= 1 limbs with a b / B^n - 2n <= r <= a b / B^n.
-TRUEDIGITS_NOINLINE void mulHigh(Limb* r, const Limb* a, const Limb* b, std::size_t n) {
-    if (n >= alwaysSchoolbook && mulHighLong(r, a, b, n)) {
-        return;
-    }
-    if (a == b && n >= squareHighLimbs) {
-        hasAdx() ? schoolbook::squareHigh<AdxRows>(r, a, n) : schoolbook::squareHigh<PortableRows>(r, a, n);
-    } else if (n != 0) {
-        hasAdx() ? schoolbook::mulHigh<AdxRows>(r, a, b, n) : schoolbook::mulHigh<PortableRows>(r, a, b, n);
-    }
+/// n limbs with a b / B^n - 2n <= r <= a b / B^n.
+inline void mulHigh(Limb* r, const Limb* a, const Limb* b, std::size_t n) {
+    n < alwaysSchoolbookHigh ? mulHighSchoolbook(r, a, b, n) : mulHighLong(r, a, b, n);
 }
 
 } // namespace truedigits::detail::limbs

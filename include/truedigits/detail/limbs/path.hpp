@@ -23,7 +23,7 @@ constexpr const char* pathName(Path path) {
 }
 
 /// The last path that both the processor and the operating system support.
-TRUEDIGITS_NOINLINE Path bestPath() {
+TRUEDIGITS_STEERING Path bestPath() {
 #ifdef TRUEDIGITS_X86_64
     const auto hasAll = [](unsigned bits, unsigned wanted) { return (bits & wanted) == wanted; };
     unsigned basic = 0;
@@ -55,7 +55,7 @@ TRUEDIGITS_NOINLINE Path bestPath() {
 /// The path in use, or -1 before the first call.
 inline constinit std::atomic<int> chosenPath{-1};
 
-TRUEDIGITS_NOINLINE Path choosePath() {
+TRUEDIGITS_STEERING Path choosePath() {
     const Path best = bestPath();
     chosenPath.store(static_cast<int>(best), std::memory_order_relaxed);
     return best;

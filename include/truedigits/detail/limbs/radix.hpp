@@ -78,7 +78,7 @@ TRUEDIGITS_NOINLINE void fractionToShort(Word* w, std::size_t count, const Limb*
                                       : fractionToPairs<PortableRows>(w, count, a, n);
 }
 
-TRUEDIGITS_NOINLINE Number squareOf(const Number& a) {
+TRUEDIGITS_STEERING Number squareOf(const Number& a) {
     Number square(2 * a.size() + 1); // with room for a product by one limb
     mul(square.data(), a.data(), a.size(), a.data(), a.size());
     square.shrink(significant(square.data(), 2 * a.size()));
@@ -86,7 +86,7 @@ TRUEDIGITS_NOINLINE Number squareOf(const Number& a) {
 }
 
 /// 5^(8 count), the odd part of W^count.
-TRUEDIGITS_NOINLINE Number oddPower(std::size_t count) {
+TRUEDIGITS_STEERING Number oddPower(std::size_t count) {
     constexpr Limb oddBase = words::base >> words::digitsPerWord;
     Number power(1);
     power[0] = 1;
@@ -104,7 +104,7 @@ TRUEDIGITS_NOINLINE Number oddPower(std::size_t count) {
 /// Converts long numbers by halves, cut at leaf 2^level words.
 class Splitter {
 public:
-    TRUEDIGITS_NOINLINE explicit Splitter(std::size_t count) {
+    TRUEDIGITS_STEERING explicit Splitter(std::size_t count) {
         unsigned levels = 1;
         while ((splitRadixWords << levels) < count) {
             ++levels;
@@ -116,7 +116,7 @@ public:
         }
     }
 
-    TRUEDIGITS_NOINLINE std::size_t fromWords(Limb* r, const Word* w, std::size_t count) const {
+    TRUEDIGITS_STEERING std::size_t fromWords(Limb* r, const Word* w, std::size_t count) const {
         if (count <= splitRadixWords) {
             return fromShort(r, w, count);
         }
@@ -142,7 +142,7 @@ public:
 
     /// The low words come from the fractional part of f W^cut. The high ones come from a shortened f, and so
     /// may be 1 below the integer part; its parity tells.
-    TRUEDIGITS_NOINLINE void fractionToWords(Word* w, std::size_t count, const Limb* a, std::size_t n) const {
+    TRUEDIGITS_STEERING void fractionToWords(Word* w, std::size_t count, const Limb* a, std::size_t n) const {
         if (count <= splitRadixWords) {
             return fractionToShort(w, count, a, n);
         }
@@ -177,11 +177,11 @@ private:
     Number powers_[32];
 };
 
-TRUEDIGITS_NOINLINE std::size_t fromLong(Limb* r, const Word* w, std::size_t count) {
+TRUEDIGITS_STEERING std::size_t fromLong(Limb* r, const Word* w, std::size_t count) {
     return Splitter(count).fromWords(r, w, count);
 }
 
-TRUEDIGITS_NOINLINE void fractionToLong(Word* w, std::size_t count, const Limb* a, std::size_t n) {
+TRUEDIGITS_STEERING void fractionToLong(Word* w, std::size_t count, const Limb* a, std::size_t n) {
     Splitter(count).fractionToWords(w, count, a, n);
 }
 
@@ -193,7 +193,7 @@ inline std::size_t fromWords(Limb* r, const Word* w, std::size_t count) {
 }
 
 /// The integer w with f W^count - 2 < w <= f W^count, for f = a / B^n. In fact it is under 1.001 below: it
-/// is the floor after at most 129 + 32 trims.
+/// is the floor after fewer than 200 trims.
 inline void fractionToWords(Word* w, std::size_t count, const Limb* a, std::size_t n) {
     count <= splitRadixWords ? radix::fractionToShort(w, count, a, n) : radix::fractionToLong(w, count, a, n);
 }
@@ -205,7 +205,7 @@ inline constexpr std::size_t repeatedDivisionLimbs = 24;
 
 /// The words of a are those of the fraction (a + 1/2) / W^count, which is too far from a boundary for the
 /// errors of the division and of `fractionToWords` to change them.
-TRUEDIGITS_NOINLINE void toLong(Word* w, std::size_t count, const Limb* a, std::size_t n) {
+TRUEDIGITS_STEERING void toLong(Word* w, std::size_t count, const Limb* a, std::size_t n) {
     const Number power = oddPower(count);
     const auto zeros = static_cast<unsigned>(std::countl_zero(power[power.size() - 1]));
     // The divisor fills `size` limbs, which moves a up by more than a limb.

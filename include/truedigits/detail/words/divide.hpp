@@ -20,7 +20,7 @@ inline void copyWindow(Word* r, const Word* w, std::size_t n, std::size_t from, 
 
 /// a - x y, which is known to lie in [0, W^(3-h)), from the word of weight W^(2-h) to that of W^-n, within
 /// 1 of the last. x has h words; x and y have one word before the point, and a has `whole`.
-TRUEDIGITS_NOINLINE Buffer<Word, 1> residual(std::size_t n, const Word* a, std::size_t na, std::size_t whole,
+TRUEDIGITS_STEERING Buffer<Word, 1> residual(std::size_t n, const Word* a, std::size_t na, std::size_t whole,
                                              const Word* x, std::size_t h, const Word* y, std::size_t ny) {
     const std::size_t count = n + 3 - h;
     Buffer<Word, 1> product(h + ny + count);
@@ -43,7 +43,7 @@ inline void addCorrection(Word* r, std::size_t n, std::size_t h, const Word* cor
 
 /// x = 1 / b is good to 2 W^-h of itself, so a x less 2 units is too low by under 6 units of word h - 1.
 /// The residual times x gives the rest, with errors far below the truncation of that product.
-TRUEDIGITS_NOINLINE void newtonDivide(Word* q, std::size_t nq, const Word* a, std::size_t na, const Word* b,
+TRUEDIGITS_STEERING void newtonDivide(Word* q, std::size_t nq, const Word* a, std::size_t na, const Word* b,
                                       std::size_t nb) {
     const std::size_t h = nq / 2 + 2;
     const Word one = 1;
@@ -70,7 +70,7 @@ inline void divide(Word* q, std::size_t nq, const Word* a, std::size_t na, const
 
 /// s is made too low by under 4 units of word h - 1. Heron's step (a - s^2) / (2s) then overshoots by under
 /// 8 W^(2-2h), which is far below the last word.
-TRUEDIGITS_NOINLINE void newtonSqrt(Word* r, std::size_t nr, const Word* a, std::size_t na, bool odd) {
+TRUEDIGITS_STEERING void newtonSqrt(Word* r, std::size_t nr, const Word* a, std::size_t na, bool odd) {
     const std::size_t h = nr / 2 + 2;
     sqrt(r, h, a, na, odd);
     subWord(r, h, 2);

@@ -39,10 +39,10 @@ TRUEDIGITS_NOINLINE void mulByPairs(Word* r, std::size_t nr, const Word* a, std:
     storePairAt(r, nr, 0, quotient + carry);
 }
 
-#ifdef TRUEDIGITS_X86_64
-
 /// The longest operand of `mulByColumns`. Lanes would hold 1844 products; this bounds the stack.
 inline constexpr std::size_t maxColumnWords = 512;
+
+#ifdef TRUEDIGITS_X86_64
 
 TRUEDIGITS_INLINE void widen(Limb* digits, const Word* w, std::size_t n) {
     constexpr std::size_t padding = limbs::columns::padding;
@@ -152,7 +152,7 @@ using FineFft = FftProduct<4, 100>;
 inline void mulHigh(Word* r, std::size_t nr, const Word* a, std::size_t na, const Word* b, std::size_t nb);
 
 /// Multiplies b by each half of a. For operands too unequal or too long for one transform.
-TRUEDIGITS_NOINLINE void mulInHalves(Word* r, std::size_t nr, const Word* a, std::size_t na, const Word* b,
+TRUEDIGITS_STEERING void mulInHalves(Word* r, std::size_t nr, const Word* a, std::size_t na, const Word* b,
                                      std::size_t nb) {
     const std::size_t upper = na / 2;
     const std::size_t lower = na - upper;
@@ -177,8 +177,9 @@ inline void mulHigh(Word* r, std::size_t nr, const Word* a, std::size_t na, cons
         std::swap(na, nb);
     }
     const limbs::Crossovers& from = limbs::crossovers();
-    // A full schoolbook product costs twice a truncated one.
-    if (nb < (nr > na + nb / 2 ? from.fftWords * 2 / 3 : from.fftWords)) {
+    // The FFT pays sooner for a full product, and sooner still beside a long operand.
+    const std::size_t balanced = nr > na + nb / 2 ? from.fftWords * 3 / 4 : from.fftWords;
+    if (nb < (na > maxColumnWords ? limbs::unbalancedFftWords : balanced)) {
 #ifdef TRUEDIGITS_X86_64
         if (nb >= from.columnsWords && na <= maxColumnWords) {
             return (limbs::activePath() == limbs::Path::Avx2 ? mulAvx2 : mulAvx512)(r, nr, a, na, b, nb);
