@@ -81,7 +81,7 @@ public:
             return x.coefficient_ == y.coefficient_;
         }
         const bool squareFree = detail::big::fitsLimb(x.radicand_) && detail::big::fitsLimb(y.radicand_);
-        return !squareFree && std::is_eq(x <=> y);
+        return !squareFree && (x <=> y) == 0;
     }
 
     friend std::strong_ordering operator<=>(const BigSurd& x, const BigSurd& y) {
@@ -125,7 +125,10 @@ private:
 namespace detail::surds {
 
 inline std::string brief(const BigSurd& x) {
-    return big::brief(x.coefficient()) + (x.isRational() ? "" : "*sqrt(" + big::brief(x.radicand()) + ")");
+    if (x.isRational()) {
+        return big::brief(x.coefficient());
+    }
+    return (x.coefficient() == 1 ? "" : big::brief(x.coefficient()) + "*") + "sqrt(" + big::brief(x.radicand()) + ")";
 }
 
 inline std::string describeOperation(const BigSurd& x, const char* operation, const BigSurd& y) {

@@ -297,7 +297,7 @@ private:
 
     /// The block that starts at term k reaches the sum multiplied by z^k, so it can do without these limbs.
     [[nodiscard]] std::size_t unusedLimbs(std::size_t k) const {
-        return std::min(width_, k * static_cast<std::size_t>(zeros_) / limbBits);
+        return std::min(width_, static_cast<std::size_t>(k * static_cast<Limb>(zeros_) / limbBits));
     }
 
     void evaluate(Limb* result, const SplittingTable& table, bool alternating) const {
