@@ -1,0 +1,187 @@
+// What the page's worker can ask of the library. src/protocol.d.ts describes the objects that it gets back.
+#include "../calculator/calculate.hpp"
+#include "../wigner/named_symbols.hpp"
+
+#include <emscripten/bind.h>
+
+#include <new>
+
+namespace {
+
+namespace td = truedigits;
+using emscripten::val;
+
+/// Thrown in place of a plain std::bad_alloc, whose text would mean nothing to a visitor.
+struct OutOfMemory : std::bad_alloc {
+    [[nodiscard]] const char* what() const noexcept override {
+        return "out of memory; ask for fewer digits or smaller arguments";
+    }
+};
+
+val object(std::initializer_list<std::pair<const char*, val>> fields) {
+    val result = val::object();
+    for (const auto& [name, value] : fields) {
+        result.set(name, value);
+    }
+    return result;
+}
+
+template <class Items, class Convert>
+val arrayOf(const Items& items, Convert convert) {
+    val result = val::array();
+    for (const auto& item : items) {
+        result.call<void>("push", convert(item));
+    }
+    return result;
+}
+
+template <class Items>
+val arrayOf(const Items& items) {
+    return arrayOf(items, [](const auto& item) { return val(item); });
+}
+
+/// `places` are the arguments, or the bytes of the text, that the message is about.
+val failure(const std::string& message, const std::vector<std::size_t>& places = {}) {
+    return object({{"error", val(message)}, {"places", arrayOf(places)}});
+}
+
+td::WignerProgress progressTo(const val& listener, double start = 0, double share = 1) {
+    return [&listener, start, share](double fraction) {
+        listener.call<void>("progress", start + share * fraction);
+        return true;
+    };
+}
+
+val shapeOf(const program::Symbol& symbol) {
+    val shape = object({{"parameters", arrayOf(symbol.parameters)}});
+    if (symbol.triads) {
+        shape.set("header", symbol.triads->toString());
+        shape.set("triads",
+                  arrayOf(symbol.triads->indices(), [](const auto& triad) { return arrayOf(triad); }));
+        shape.set("sameSign", arrayOf(symbol.triads->sameSignIndices()));
+    }
+    return shape;
+}
+
+val valueOf(const program::Symbol& symbol, program::Arguments arguments, int digits,
+            const td::WignerProgress& progress) {
+    const td::BigSurd value = symbol.value(arguments, progress);
+    val result = object({{"exact", val(value.toString())},
+                         {"latex", val(value.toLatex())},
+                         {"decimal", val(value.toDecimal(td::Digits{digits}).toString())},
+                         {"names", arrayOf(arguments, [](td::HalfInt j) { return j.toString(); })},
+                         {"numbers", arrayOf(arguments, [](td::HalfInt j) { return j.toDouble(); })}});
+    if (const auto broken = value.sign() == 0 ? symbol.brokenRule(arguments) : std::nullopt) {
+        result.set("rule", object({{"description", val(std::string(broken->description()))},
+                                   {"places", arrayOf(broken->arguments)}}));
+    }
+    return result;
+}
+
+/// The j that the library refuses. Its message gives their values but not their places.
+std::vector<std::size_t> placesOutOfRange(const program::Symbol& symbol, program::Arguments arguments) {
+    std::vector<std::size_t> places;
+    for (std::size_t place = 0; place < arguments.size(); ++place) {
+        const bool isJ = symbol.parameters[place].find_first_of("jJ") == 0;
+        if (isJ && (arguments[place] < 0 || arguments[place] > td::limits::maxWignerJ)) {
+            places.push_back(place);
+        }
+    }
+    return places;
+}
+
+val evaluateSymbol(const std::string& name, const val& cells, int digits, const val& listener) {
+    const std::optional<program::Symbol> symbol = program::findSymbol(name);
+    if (!symbol) {
+        return failure("no symbol is called " + name);
+    }
+    std::vector<td::HalfInt> arguments;
+    try {
+        for (std::size_t place = 0; place < symbol->parameters.size(); ++place) {
+            arguments.emplace_back(cells[place].as<std::string>());
+        }
+    } catch (const std::exception& error) {
+        return failure(error.what(), {arguments.size()});
+    }
+    try {
+        return valueOf(*symbol, arguments, digits, progressTo(listener));
+    } catch (const std::exception& error) {
+        return failure(error.what(), placesOutOfRange(*symbol, arguments));
+    }
+}
+
+val evaluateLine(const td::WignerInput& input, const program::Symbol& symbol, std::size_t index, int digits,
+                 const val& listener) {
+    const double share = 1 / static_cast<double>(input.size());
+    try {
+        return valueOf(symbol, input.js(index), digits,
+                       progressTo(listener, share * static_cast<double>(index), share));
+    } catch (const td::LineError& error) {
+        return failure(error.what());
+    } catch (const std::exception& error) {
+        return failure("line " + std::to_string(input.lineNumber(index)) + ": " + error.what());
+    }
+}
+
+/// Hands each row to the listener as it is found, so that a cancel keeps those before it.
+val evaluateTable(const std::string& text, int digits, const val& listener) {
+    try {
+        const td::WignerInput input(text);
+        const program::Symbol symbol = program::symbolOf(input.triads());
+        listener.call<void>("shape", shapeOf(symbol), input.size());
+        for (std::size_t index = 0; index < input.size(); ++index) {
+            val row = evaluateLine(input, symbol, index, digits, listener);
+            row.set("line", input.lineNumber(index));
+            listener.call<void>("row", row,
+                                static_cast<double>(index + 1) / static_cast<double>(input.size()));
+        }
+        return val::object();
+    } catch (const std::exception& error) {
+        return failure(error.what());
+    }
+}
+
+/// With `digits` 0, the literals decide how many there are.
+val evaluateExpression(const std::string& expression, int digits) {
+    try {
+        calculator::Options options;
+        if (digits != 0) {
+            options.digits = digits;
+        }
+        const calculator::Answer answer = calculator::calculate(expression, options);
+        return object({{"text", val(answer.text)},
+                       {"interval", val(answer.interval)},
+                       {"digits", val(static_cast<double>(answer.digits))},
+                       {"exact", val(answer.exact)},
+                       {"decided", val(answer.decided)}});
+    } catch (const calculator::Error& error) {
+        return failure(error.what(), {error.offset()});
+    }
+}
+
+val catalogue() {
+    std::vector<std::string> names{"3jm", "cg"};
+    names.insert(names.end(), td::Triads::presetNames.begin(), td::Triads::presetNames.end());
+    val shapes = val::object();
+    for (const std::string& name : names) {
+        if (const std::optional<program::Symbol> symbol = program::findSymbol(name)) {
+            shapes.set(name, shapeOf(*symbol));
+        }
+    }
+    const auto signature = [](const auto& entry) {
+        return object({{"name", val(entry.first)}, {"parameters", val(entry.second.parameters)}});
+    };
+    return object({{"shapes", shapes},
+                   {"functions", arrayOf(calculator::functions(), signature)},
+                   {"maxDigits", val(static_cast<double>(td::limits::maxDigits))}});
+}
+
+} // namespace
+
+EMSCRIPTEN_BINDINGS(engine) {
+    std::set_new_handler([] { throw OutOfMemory(); });
+    emscripten::function("catalogue", &catalogue);
+    emscripten::function("evaluateSymbol", &evaluateSymbol);
+    emscripten::function("evaluateTable", &evaluateTable);
+    emscripten::function("evaluateExpression", &evaluateExpression);
+}

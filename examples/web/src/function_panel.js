@@ -1,0 +1,95 @@
+// An expression of the command-line calculator, and the digits that survive it.
+import { button, byId, find, html, markInvalid } from "./dom.js";
+import { abridged, copyButtons, counted, decimalToLatex } from "./typeset.js";
+
+/** Each with the digits to ask for. */
+const examples = [
+    ["exp(1.2300)", ""],
+    ["1.2300 - 1.2299", ""],
+    ["atan(1000.0)", ""],
+    ["2*pi*sqrt(1.000/(9.81 +/- 0.02))", ""],
+    ["exp(pi*sqrt(163))", "40"],
+    ["Gamma(1/3)", ""],
+    ["zeta(3)", "1000"],
+    ["bernoulli(30)", ""],
+    ["factor(2^67 - 1)", ""],
+];
+
+const longAnswer = 60;
+const errorContext = 30;
+
+/** @type {(answer: Answer, askedForDigits: boolean) => string} */
+function verdict({ exact, decided, digits }, askedForDigits) {
+    if (!decided) {
+        return "The digits cannot be decided; the value lies in this interval.";
+    }
+    if (exact) {
+        return "Exact";
+    }
+    if (digits === 0) {
+        return "No digit survives";
+    }
+    return askedForDigits ? `${counted(digits, "digit")}, correctly rounded` : counted(digits, "true digit");
+}
+
+/**
+ * The part of an expression around a place, which is marked.
+ * @type {(expression: string, byte: number) => Element}
+ */
+function excerpt(expression, byte) {
+    const at = new TextDecoder().decode(new TextEncoder().encode(expression).subarray(0, byte)).length;
+    const [marked = " ", ...after] = expression.slice(at, at + errorContext);
+    const before = expression.slice(Math.max(0, at - errorContext), at);
+    return html("code", {}, at > errorContext ? "…" : "", before, html("mark", {}, marked), after.join(""),
+                at + errorContext < expression.length ? "…" : "");
+}
+
+/** @implements {Panel} */
+export class FunctionPanel {
+    /**
+     * @param {Catalogue} catalogue
+     * @param {(fields: Record<string, string>) => void} load replaces the input
+     */
+    constructor(catalogue, load) {
+        this.form = find("#functions", HTMLFormElement);
+        this.input = find("#expression", HTMLInputElement);
+        this.askedForDigits = false;
+        byId("examples").append(...examples.map(([expression, digits]) =>
+            button(expression, () => load({ expression, digits }))));
+        byId("function-list").append(...catalogue.functions.map(({ name, parameters }) =>
+            html("li", {}, name, html("span", {}, parameters && `(${parameters})`))));
+    }
+
+    /** @type {Panel["job"]} */
+    job(digits) {
+        const expression = this.input.value;
+        this.askedForDigits = digits !== 0;
+        return expression.trim() === "" ? null : { kind: "expression", expression, digits };
+    }
+
+    /** @param {Answer} answer */
+    show(answer) {
+        const { text, interval } = answer;
+        const isDecimal = /^-?[\d.]+(e[+-]\d+)?$/.test(text);
+        byId("answer").replaceChildren(...abridged(text));
+        byId("answer").classList.toggle("long", text.length > longAnswer);
+        byId("survivors").textContent = verdict(answer, this.askedForDigits);
+        byId("copy-answer").replaceChildren(
+            ...copyButtons("value", isDecimal ? { text, LaTeX: decimalToLatex(text) } : { text }));
+        byId("interval").replaceChildren(...abridged(interval.replace("+/-", "±")));
+        byId("copy-interval").replaceChildren(
+            ...copyButtons("interval", { text: interval, LaTeX: decimalToLatex(interval) }));
+        byId("interval-row").hidden = answer.exact || !answer.decided;
+        byId("functions-result").hidden = false;
+    }
+
+    clear() {
+        byId("functions-result").hidden = true;
+    }
+
+    /** @param {Failure} failure */
+    explain({ error, places }) {
+        markInvalid(this.input);
+        return [error, ...places.map((byte) => excerpt(this.input.value, byte))];
+    }
+}
