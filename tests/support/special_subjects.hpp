@@ -10,6 +10,10 @@
 namespace support {
 
 inline void logAbsGamma(arb_ptr result, arb_srcptr x, slong bits) {
+    if (arb_is_positive(x) != 0) {
+        arb_lgamma(result, x, bits);
+        return;
+    }
     arb_gamma(result, x, bits);
     arb_abs(result, result);
     arb_log(result, result, bits);

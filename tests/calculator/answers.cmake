@@ -1,0 +1,42 @@
+# Decimal values were computed with mpmath.
+include(${CMAKE_CURRENT_LIST_DIR}/expect.cmake)
+
+# Decimals carry their digits.
+expect(ARGS "exp(1.2300)" "atan(1000.0)" "1.000 - 1.000" "1.2300 * pi" "(1.414 +/- 0.002)^2" "sin(pi + 1.0e-200)"
+  OUTPUT 3.4212 1.5697963 0.000 3.8642 2.00 -1.0e-200)
+expect(ARGS --interval 1.2300 "7/2" OUTPUT "1.2300 +/- 0.00005" "3.5 +/- 0")
+expect(ARGS "round(pi, 3)" "roundToPlaces(2/3, 2)" "sqrt(scalePrec(2., 5))" "exact(1.5) * 3" OUTPUT 3.14 0.67 1.414214 4.5)
+
+# Precedence, and signs in front.
+expect(ARGS "1+2*3" "-2^2" "2^-2" "2^3^2" "2**3" "8/4/2" "1-2-3" "1+-2" "3!^2" "-sqrt(4)" "6 × 7 − 2" "1'000 + 1_000"
+  OUTPUT 7 -4 0.25 512 8 1 -4 -1 36 -2 40 2000)
+
+# Integers are exact, and an inexact result of them has 50 digits.
+expect(ARGS "2^200" "1/3*3" "(-8)^(1/3)" "Gamma(30)" "sqrt(10^200 + 2*10^100 + 1) - 10^100"
+  OUTPUT 1606938044258990275541962092341162602522202993782792835301376 1 -2 8841761993739701954543616000000 1)
+expect(ARGS "2/3" "exp(pi*sqrt(163))" "1 + exp(-10^9)" "sin(10^3000*pi/7)"
+  OUTPUT 0.66666666666666666666666666666666666666666666666667 262537412640768743.99999999999925007259719818568888
+         1.0000000000000000000000000000000000000000000000000 -0.43388373911755812047576833284835875460999072778746)
+
+# --digits raises the working precision as far as the expression needs.
+expect(ARGS --digits 30 "exp(1.2300)" "(exp(1e-400) - 1) * 1e400" "0.1 + 0.2" "2^200"
+  OUTPUT 3.42122953628967357379015235145 1.00000000000000000000000000000 0.3 1.60693804425899027554196209234e+60)
+expect(ARGS -d 4 --round floor "exp(1e-999999999)" "-exp(1e-999999999)" "tanh(1e9)" "-pi" OUTPUT 1.000 -1.001 0.9999 -3.142)
+expect(ARGS -d 4 -r UP "pow(1.000001, 1e-101)" OUTPUT 1.001)
+
+execute_process(COMMAND ${PROGRAM} --digits 20 --round down "sin(pi)" "sqrt(2)^2" OUTPUT_VARIABLE output ERROR_VARIABLE errors)
+if(NOT output MATCHES "^0 \\+/- [0-9.]+e-2[0-9][0-9][0-9]\n2 \\+/- " OR NOT errors MATCHES "cannot be decided")
+  message(SEND_ERROR "an undecidable expression gave\n${output}${errors}")
+endif()
+
+# The exact types.
+expect(ARGS "bernoulli(12)" "harmonic(4)" "fraction(6/4)" "factorial(20)" "binomial(1/2, 3)" "continuedFraction(355/113)"
+  OUTPUT -691/2730 25/12 3/2 2432902008176640000 1/16 "3, 7, 16")
+expect(ARGS "factor(360)" "sigma(12)" "sigma(12, 2)" "eulerPhi(36)" "divisors(12)" "moebius(30)" "core(72)" "omega(72)" "bigOmega(72)"
+  OUTPUT 2^3*3^2*5 28 210 12 "1, 2, 3, 4, 6, 12" -1 2 2 5)
+expect(ARGS "gcd(-12, 18)" "lcm(4, 6)" "gcd(0, 5)" "primePi(100)" "nextPrime(100)" "previousPrime(100)" "isPrime(91)" "isPrime(2^89 - 1)"
+  OUTPUT 6 12 5 25 101 97 false "true (by the Baillie-PSW test)")
+expect(ARGS "surd(8)" "1/(surd(2) + 1)" "wigner6j(1, 1, 1, 1, 1, 1)" "clebschGordan(1/2, 0.5, 1/2, -1/2, 0, 0)^2"
+  OUTPUT "2*sqrt(2)" "-1+sqrt(2)" 1/6 1/2)
+expect(ARGS -d 10 "bernoulli(12)" "surd(2)" "gaunt(0, 0, 0, 0, 0, 0)" "zeta(-1)" eulerGamma "pochhammer(0.5, 3)"
+  OUTPUT -0.2531135531 1.414213562 0.2820947918 -0.08333333333 0.5772156649 1.875)

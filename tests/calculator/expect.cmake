@@ -1,0 +1,25 @@
+cmake_minimum_required(VERSION 3.21)
+
+# Runs PROGRAM with ARGS and the file INPUT. It must end with STATUS (0 if not given), print exactly the lines
+# OUTPUT, and write each text of ERRORS to standard error, or nothing if there is none.
+function(expect)
+  cmake_parse_arguments(PARSE_ARGV 0 run "" "STATUS;INPUT" "ARGS;OUTPUT;ERRORS")
+  if(NOT DEFINED run_STATUS)
+    set(run_STATUS 0)
+  endif()
+  if(run_INPUT)
+    set(input INPUT_FILE ${run_INPUT})
+  endif()
+  execute_process(COMMAND ${PROGRAM} ${run_ARGS} ${input} TIMEOUT 120
+    RESULT_VARIABLE status OUTPUT_VARIABLE output ERROR_VARIABLE errors OUTPUT_STRIP_TRAILING_WHITESPACE)
+  list(JOIN run_OUTPUT "\n" expected)
+  if(NOT status STREQUAL run_STATUS OR NOT output STREQUAL expected OR (errors AND NOT run_ERRORS))
+    message(SEND_ERROR "${run_ARGS} ended with ${status} and printed\n${output}\n${errors}instead of\n${expected}")
+  endif()
+  foreach(part IN LISTS run_ERRORS)
+    string(FIND "${errors}" "${part}" found)
+    if(found LESS 0)
+      message(SEND_ERROR "${run_ARGS} wrote\n${errors}without\n${part}")
+    endif()
+  endforeach()
+endfunction()
