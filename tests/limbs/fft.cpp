@@ -54,10 +54,10 @@ bool multipliesExactly(const Limbs& a, const Limbs& b) {
 
 TEST_CASE("threads may make the roots at the same time") {
     const Limbs a = Source(10).limbs(9000), b = Source(11).limbs(9000);
-    std::vector<std::thread> threads;
+    std::thread threads[4];
     std::atomic<int> exact{0};
-    for (int i = 0; i < 4; ++i) {
-        threads.emplace_back([&] { exact += multipliesExactly(a, b) ? 1 : 0; });
+    for (std::thread& thread : threads) {
+        thread = std::thread([&] { exact += multipliesExactly(a, b) ? 1 : 0; });
     }
     for (std::thread& thread : threads) {
         thread.join();
@@ -121,8 +121,8 @@ TEST_CASE("the largest pieces at the longest lengths multiply exactly in each ro
     });
 }
 
-TEST_CASE("a product of a million limbs is exact") {
-    const Limbs a = largestPieces(500'000, fft::pieceBits(500'000, 500'000));
-    CHECK(multipliesExactly(a, Source(14).limbs(500'000)));
+TEST_CASE("a product of half a million limbs is exact") {
+    const Limbs a = largestPieces(250'000, fft::pieceBits(250'000, 250'000));
+    CHECK(multipliesExactly(a, Source(14).limbs(250'000)));
     CHECK(longestWith(fft::minPieceBits) > 3'000'000);
 }

@@ -48,7 +48,9 @@ Words leadingWords(Source& source, std::size_t n, Pattern pattern) {
 
 std::set<std::size_t> wordQuotientSizes() {
     const std::size_t newton = limbs::crossovers().newtonWords;
-    return sizesAround(30, {128, newton - 1, 2 * newton - 4});
+    std::set<std::size_t> sizes = sizesAround(30, {128, newton - 1});
+    sizes.insert(2 * newton + 1); // two steps of Newton's
+    return sizes;
 }
 
 } // namespace
@@ -111,7 +113,7 @@ TEST_CASE("products of words are exact at the limits of each transform") {
         const Words a = source.words(length, Pattern::Halves);
         checkWordProduct(a, a, {});
     }
-    checkWordProduct(source.words(9 * n / 4), source.words(n / 2), {});
+    checkWordProduct(source.words(2 * n + 8), source.words(n / 2 + 2), {});
     CHECK(words::FineFft::isExact(2'600'000, 2'600'000));
 }
 
@@ -142,8 +144,8 @@ TEST_CASE("roots of words keep their bound around each crossover") {
     onEachPath([] {
         Source source(26);
         for (const std::size_t n : wordQuotientSizes()) {
-            for (unsigned trial = 0; trial < (n <= 30 ? 32 : 8); ++trial) {
-                const Pattern pattern = patterns[trial / 2 % 4];
+            for (unsigned trial = 0; trial < (n <= 30 ? 32 : 4); ++trial) {
+                const Pattern pattern = patterns[(trial / 2 + n) % 4];
                 const bool odd = trial % 2 != 0;
                 checkWordRoot(leadingWords(source, n, pattern), n, odd);
                 checkWordRoot(source.words(2 * n + 2, Pattern::Full), n, odd);

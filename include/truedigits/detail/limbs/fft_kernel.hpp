@@ -291,6 +291,7 @@ struct Passes {
 };
 
 // An attribute cannot depend on a template argument, so each target needs a wrapper of its own.
+// NOLINTBEGIN(bugprone-macro-parentheses): the arguments are names and attributes
 #define TRUEDIGITS_PASSES(name, TARGET, lanes)                                                               \
     template <auto Function, class... Argument>                                                              \
     TARGET void name##Call(Argument... arguments) {                                                          \
@@ -302,6 +303,8 @@ struct Passes {
             name##Call<Kernel<lanes>::radix4<true>>, name##Call<Kernel<lanes>::leaf>,                        \
             name##Call<Kernel<lanes>::load>, name##Call<Kernel<lanes>::roundToIntegers>                      \
     }
+
+// NOLINTEND(bugprone-macro-parentheses)
 
 TRUEDIGITS_PASSES(baselinePasses, inline, baselineLanes<double>);
 #ifdef TRUEDIGITS_X86_64
