@@ -22,7 +22,8 @@ struct FactorProgress {
 };
 
 struct FactorOptions {
-    /// The work after which a number is refused, in 10^9 products of 64-bit words: roughly seconds.
+    /// The work after which a number is refused, in 10^9 products of 64-bit words. One unit takes a second or
+    /// two.
     double effort = 20;
     /// Called every few milliseconds, on the calling thread. If it returns false, the call throws
     /// `Cancelled`.
@@ -65,6 +66,7 @@ inline std::string briefPowers(const Powers& powers) {
 inline Powers factorPowers(const Powers& powers, const FactorOptions& options, const std::string& call) {
     constexpr double productsPerEffort = 1e9;
     constexpr double effortBetweenReports = 0.005;
+    constexpr double largestSafeExponent = 0x1p62;
     if (!(options.effort >= 0)) {
         throw std::invalid_argument(call + ": FactorOptions::effort must be 0 or more");
     }
@@ -77,7 +79,7 @@ inline Powers factorPowers(const Powers& powers, const FactorOptions& options, c
         bits += big::fitsLimb(base) ? 0 : big::bitCount(base);
         largestExponent += big::roughLog2(base) * static_cast<double>(exponent);
     }
-    if (largestExponent > static_cast<double>(std::numeric_limits<std::int64_t>::max() / 2)) {
+    if (largestExponent > largestSafeExponent) {
         throwPastLimit(call, "maxPrimeExponent", limits::maxPrimeExponent);
     }
     if (bits > big::bitsInDigits(limits::maxFactorDigits)) {
@@ -91,9 +93,10 @@ inline Powers factorPowers(const Powers& powers, const FactorOptions& options, c
     double nextReport = 0;
     const auto state = [&] { return FactorProgress{factorizer.primes(), factorizer.rest(), spent}; };
     const auto refuse = [&](const std::string& cause) {
-        throw IncompleteFactorization(call + ": " + cause + "; found " + briefPowers(factorizer.primes()) +
-                                          ", leaving " + briefPowers(factorizer.rest()),
-                                      state());
+        const FactorProgress now = state();
+        const std::string found = now.found.empty() ? "no prime" : briefPowers(now.found);
+        throw IncompleteFactorization(
+            call + ": " + cause + "; found " + found + ", leaving " + briefPowers(now.remaining), now);
     };
     factorizer.run([&](double products) {
         if (options.progress && spent >= nextReport) {

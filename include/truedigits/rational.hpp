@@ -35,11 +35,6 @@ inline std::string describeCall(const char* name, const Rational& x, const Ratio
     return name + ("(" + brief(x) + ", " + brief(y) + ")");
 }
 
-/// |a|, or the largest limb if it is larger.
-inline Limb saturated(const BigInt& a) {
-    return fitsLimb(a) ? limbAt(a, 0) : limbs::maxLimb;
-}
-
 template <class Describe>
 Rational rationalPower(const Rational& x, const Rational& y, const Describe& describe) {
     if (x.sign() == 0 && y.sign() < 0) {

@@ -131,14 +131,15 @@ inline Rational scanDecimal(Scanner& scanner) {
     }
     BigInt exponent = -BigInt(fraction.size());
     if (scanner.acceptAdjacent("e") || scanner.acceptAdjacent("E")) {
-        const bool negative = scanner.acceptSign();
-        exponent += negatedIf(scanner.natural(), negative);
+        const bool negative = scanner.acceptAdjacentSign();
+        exponent += negatedIf(scanner.adjacentNatural(), negative);
     }
     digits.erase(0, digits.find_first_not_of('0'));
     if (digits.empty()) {
         return 0;
     }
-    const Limb places = fitsLimb(exponent) ? limbAt(exponent, 0) : limbs::maxLimb;
+    const Limb places = saturated(exponent);
+    scanner.addZeros(static_cast<double>(places));
     const auto length = static_cast<double>(digits.size());
     if (exponent.sign() >= 0) {
         scanner.requireDigits(length + static_cast<double>(places));

@@ -81,7 +81,7 @@ public:
             return x.coefficient_ == y.coefficient_;
         }
         const bool squareFree = detail::big::fitsLimb(x.radicand_) && detail::big::fitsLimb(y.radicand_);
-        return !squareFree && (x <=> y) == 0;
+        return !squareFree && (x <=> y) == std::strong_ordering::equal;
     }
 
     friend std::strong_ordering operator<=>(const BigSurd& x, const BigSurd& y) {
@@ -128,7 +128,8 @@ inline std::string brief(const BigSurd& x) {
     if (x.isRational()) {
         return big::brief(x.coefficient());
     }
-    return (x.coefficient() == 1 ? "" : big::brief(x.coefficient()) + "*") + "sqrt(" + big::brief(x.radicand()) + ")";
+    return (x.coefficient() == 1 ? "" : big::brief(x.coefficient()) + "*") + "sqrt(" +
+           big::brief(x.radicand()) + ")";
 }
 
 inline std::string describeOperation(const BigSurd& x, const char* operation, const BigSurd& y) {

@@ -74,7 +74,7 @@ public:
     typename Ring::Integer findDivisor(const EcmPlan& plan, const Charge& charge) const {
         Point point = start_;
         for (const Limb multiplier : plan.multipliers) {
-            charge(limbs::bitsPerLimb * 2 * productsPerStep);
+            charge(2 * productsPerStep * limbs::bitsPerLimb);
             point = multiple(point, multiplier);
         }
         const typename Ring::Integer divisor = ring_.gcdWithModulus(point.z);

@@ -57,15 +57,7 @@ public:
     /// Takes base^exponent into the number. The caller sees to it that no exponent overflows.
     void include(BigInt base, std::int64_t exponent) {
         if (!big::fitsLimb(base)) {
-            // Beside the tests that follow, trial division gets cheaper as the number gets longer.
-            constexpr std::size_t boundPerLimb = 2048;
-            constexpr std::size_t largestBound = 1 << 20;
-            const std::size_t bound = std::min(boundPerLimb * big::limbCount(base), largestBound);
-            forEachPrime(static_cast<std::uint32_t>(bound), [&](Limb p) {
-                if (!big::fitsLimb(base) && big::residue(base, p) == 0) {
-                    primes_[p] += exponent * big::removeFactor(base, p);
-                }
-            });
+            removeSmallPrimes(base, exponent);
         }
         push({std::move(base), exponent, 0});
     }
@@ -112,6 +104,23 @@ private:
         {{400, 12}, {2000, 45}, {11'000, 160}, {50'000, 500}, {250'000, 1400}, {1'000'000, limbs::maxLimb}}};
     static constexpr std::uint32_t b2PerB1 = 100;
     static constexpr Limb longestStride = 4096;
+
+    /// Stops once n fits a limb. Beside the tests that follow, trial division gets cheaper as n gets longer.
+    void removeSmallPrimes(BigInt& n, std::int64_t exponent) {
+        constexpr std::size_t boundPerLimb = 2048;
+        constexpr std::size_t largestBound = 1 << 20;
+        constexpr std::size_t primesPerLimb = 3;
+        const std::vector<std::uint32_t> small =
+            primesUpTo(static_cast<std::uint32_t>(std::min(boundPerLimb * big::limbCount(n), largestBound)));
+        for (std::size_t i = 0; i + primesPerLimb <= small.size() && !big::fitsLimb(n); i += primesPerLimb) {
+            const Limb rest = big::residue(n, Limb{small[i]} * small[i + 1] * small[i + 2]);
+            for (const Limb p : {small[i], small[i + 1], small[i + 2]}) {
+                if (rest % p == 0) {
+                    primes_[p] += exponent * big::removeFactor(n, p);
+                }
+            }
+        }
+    }
 
     void push(Piece piece) {
         if (!big::fitsLimb(piece.value)) {

@@ -11,7 +11,7 @@ namespace truedigits::detail::primes {
 /// A proper divisor of a composite n that has no prime below trialBound.
 inline Limb splitWord(Limb n) {
     // The method of curves is blind to squares. The root is within 2^-19 of the truth in any rounding mode.
-    const auto root = static_cast<Limb>(std::sqrt(static_cast<double>(n)) + 0.5);
+    const auto root = static_cast<Limb>(std::llround(std::sqrt(static_cast<double>(n))));
     if (root * root == n) {
         return root;
     }

@@ -86,7 +86,7 @@ inline void reduceByLehmer(BigInt& larger, BigInt& smaller) {
 /// Brings a pair a >= b >= 0 down until b has about half the bits of a, and records the matrix that does so.
 class HalfGcd {
 public:
-    HalfGcd(BigInt a, BigInt b) : rows_{Row{std::move(a), 1, 0}, Row{std::move(b), 0, 1}} {
+    HalfGcd(const BigInt& a, const BigInt& b) : rows_{Row{a, 1, 0}, Row{b, 0, 1}} {
         // The margin keeps the matrix small beside the pair, so that it also suits any longer pair that
         // starts with the same bits.
         constexpr std::int64_t margin = 8;
@@ -170,7 +170,7 @@ inline BigInt gcd(const BigInt& x, const BigInt& y) {
         a = divide(a, b).remainder;
         a.swap(b);
         if (limbCount(b) >= halfGcdLimbs) {
-            const HalfGcd half(std::move(a), std::move(b));
+            const HalfGcd half(a, b);
             a = half.larger();
             b = half.smaller();
         } else {

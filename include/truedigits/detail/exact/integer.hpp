@@ -82,6 +82,11 @@ inline bool fitsLimb(const BigInt& a) {
     return limbCount(a) == 1;
 }
 
+/// |a|, or the largest limb if it is larger.
+inline Limb saturated(const BigInt& a) {
+    return fitsLimb(a) ? limbAt(a, 0) : limbs::maxLimb;
+}
+
 inline bool isUnit(const BigInt& a) {
     return a.backend().size() == 1 && a.backend().limbs()[0] == 1;
 }

@@ -78,19 +78,32 @@ public:
 
     [[nodiscard]] Element sub(const Element& a, const Element& b) const {
         Element r = space<1>();
-        if (limbs::sub(r.data(), a.data(), b.data(), length()) != 0) {
-            limbs::add(r.data(), r.data(), n_.data(), length());
-        }
+        restoreIf(r, limbs::sub(r.data(), a.data(), b.data(), length()));
         return r;
     }
 
     [[nodiscard]] Element mul(const Element& a, const Element& b) const {
         Space<2> product = space<2>();
         Limb* t = product.data();
-        limbs::mul(t, a.data(), length(), b.data(), length());
         // Each row clears one low limb, whose place then keeps the row's carry for the final sum.
-        for (std::size_t i = 0; i < length(); ++i) {
+        const auto reduceRow = [&](std::size_t i) {
             t[i] = limbs::addMulLimb(t + i, n_.data(), length(), t[i] * inverse_);
+        };
+        if constexpr (N == 0) {
+            limbs::mul(t, a.data(), length_, b.data(), length_);
+            for (std::size_t i = 0; i < length_; ++i) {
+                reduceRow(i);
+            }
+        } else {
+            t[N] = limbs::mulLimb(t, a.data(), length(), b[0]);
+            TRUEDIGITS_UNROLL
+            for (std::size_t i = 1; i < N; ++i) {
+                t[N + i] = limbs::addMulLimb(t + i, a.data(), length(), b[i]);
+            }
+            TRUEDIGITS_UNROLL
+            for (std::size_t i = 0; i < N; ++i) {
+                reduceRow(i);
+            }
         }
         return sum(t + length(), t);
     }
@@ -121,12 +134,25 @@ private:
         return r;
     }
 
-    /// Needs a + b < 2n.
+    /// Adds n if `borrow` is 1. That is a coin toss, so short moduli do without a branch.
+    void restoreIf(Element& r, Limb borrow) const {
+        if constexpr (N != 0) {
+            Element masked;
+            TRUEDIGITS_UNROLL
+            for (std::size_t i = 0; i < N; ++i) {
+                masked[i] = n_[i] & (0 - borrow);
+            }
+            limbs::add(r.data(), r.data(), masked.data(), length());
+        } else if (borrow != 0) {
+            limbs::add(r.data(), r.data(), n_.data(), length_);
+        }
+    }
+
+    /// Needs a + b < 2n, so that a carry is always followed by a borrow.
     [[nodiscard]] Element sum(const Limb* a, const Limb* b) const {
         Element r = space<1>();
-        if (limbs::add(r.data(), a, b, length()) != 0 || limbs::compare(r.data(), n_.data(), length()) >= 0) {
-            limbs::sub(r.data(), r.data(), n_.data(), length());
-        }
+        const Limb carry = limbs::add(r.data(), a, b, length());
+        restoreIf(r, limbs::sub(r.data(), r.data(), n_.data(), length()) - carry);
         return r;
     }
 

@@ -47,23 +47,30 @@ constexpr int jacobi(Limb a, Limb n) {
     return n == 1 ? sign : 0;
 }
 
-/// The binary digits of an even number: those from `top` down to `twos` are its odd part.
-struct EvenNumber {
-    big::Limbs digits;
-    std::size_t top, twos;
+/// The odd part of n + 1 or n - 1, for an odd n > 1: the bits from `top` down to `twos`. The last of them is
+/// 1, and the others are those of n.
+struct Neighbour {
+    BigInt n;
+    std::size_t top = 0, twos = 1;
 
-    explicit EvenNumber(const BigInt& n)
-        : digits(big::toLimbs(n)), top(static_cast<std::size_t>(big::bitCount(n)) - 1),
-          twos(big::trailingZeros(n)) {}
+    Neighbour(BigInt odd, int step) : n(std::move(odd)) {
+        while (bitOfN(twos) == (step > 0)) {
+            ++twos;
+        }
+        top = std::max(twos, static_cast<std::size_t>(big::bitCount(n)) - 1);
+    }
 
-    [[nodiscard]] bool bit(std::size_t index) const {
-        return ((digits[index / 64] >> (index % 64)) & 1) != 0;
+    [[nodiscard]] bool bit(std::size_t index) const { return index == twos || bitOfN(index); }
+
+private:
+    [[nodiscard]] bool bitOfN(std::size_t index) const {
+        return ((big::limbAt(n, index / 64) >> (index % 64)) & 1) != 0;
     }
 };
 
 template <class Ring>
 bool isStrongProbablePrimeToBase2(const Ring& ring) {
-    const EvenNumber exponent(ring.modulus() - 1);
+    const Neighbour exponent(ring.modulus(), -1);
     auto x = ring.one();
     for (std::size_t i = exponent.top + 1; i-- > exponent.twos;) {
         x = ring.mul(x, x);
@@ -107,7 +114,7 @@ bool isStrongLucasProbablePrime(const Ring& ring) {
     const auto doubled = [&ring](const auto& v, const auto& qPower) {
         return ring.sub(ring.mul(v, v), ring.add(qPower, qPower));
     };
-    const EvenNumber index(ring.modulus() + 1);
+    const Neighbour index(ring.modulus(), 1);
     auto v = ring.add(ring.one(), ring.one());
     auto next = ring.one();
     auto qPower = ring.one();

@@ -75,7 +75,12 @@ public:
     }
 
     /// Takes a sign if there is one, and tells whether it is a minus.
-    bool acceptSign() { return !accept("+") && accept("-"); }
+    bool acceptSign() {
+        skipSpaces();
+        return acceptAdjacentSign();
+    }
+
+    bool acceptAdjacentSign() { return !acceptAdjacent("+") && acceptAdjacent("-"); }
 
     /// The digits that come next, if any.
     std::string_view digits() {
@@ -87,6 +92,10 @@ public:
 
     BigInt natural() {
         skipSpaces();
+        return adjacentNatural();
+    }
+
+    BigInt adjacentNatural() {
         const std::string_view found = digits();
         if (found.empty()) {
             fail("expected a digit");
@@ -123,6 +132,13 @@ public:
         }
     }
 
+    /// Counts the zeros that an exponent stands for. One limit covers the whole text, so that a short text
+    /// cannot imply many huge numbers.
+    void addZeros(double count) {
+        zeros_ += count;
+        requireDigits(zeros_);
+    }
+
     [[nodiscard]] std::string call() const { return std::string(call_) + "(\"" + abridged(text_) + "\")"; }
 
     [[noreturn]] void fail(std::string_view cause) const { throwParseError(call_, text_, position_, cause); }
@@ -131,6 +147,7 @@ private:
     std::string_view call_;
     std::string_view text_;
     std::size_t position_ = 0;
+    double zeros_ = 0;
 };
 
 /// Reads one word of `in` as a T. Text that T refuses sets failbit and leaves `target` alone.
