@@ -1,10 +1,9 @@
 // Evaluates a plan. Its sum, times the roots of the thetas of the given triads, is an integer of known
-// size, so it is found modulo a few primes, in single words. docs/algorithms/wigner.md has the proof.
+// size, so it is found modulo a few primes. docs/algorithms/wigner.md has the proof.
 #pragma once
 
+#include "modular_racah.hpp"
 #include "plan.hpp"
-#include "racah.hpp"
-#include "residues.hpp"
 #include "work.hpp"
 
 #include <algorithm>
@@ -34,22 +33,15 @@ public:
             return form;
         }
         divideByGivenThetas(form.radicand);
-        // The sum is at most 1 in size. Three more bits are for its sign and the error of the estimate.
-        const auto bits =
-            static_cast<std::size_t>(std::max<std::int64_t>(-estimateOf(form.radicand).exponent, 0) / 2 + 3);
-        const std::size_t primeCount = bits / LargePrimes::bitsPerPrime + 1;
-        const double steps = static_cast<double>(primeCount) * stepsPerPrime();
-        requireFeasible(steps, tableEntries() * sizeof(Limb));
+        // The sum is at most 1 in size, and the estimate is a lower bound of at least 2^(exponent - 1).
+        const auto bits = static_cast<std::size_t>(2 - estimateOf(form.radicand).exponent) / 2 + 1;
+        const std::size_t passes = bits / ResidueRing::modulusBits + 1;
+        const double steps = static_cast<double>(passes) * stepsPerPass();
+        requireFeasible(steps, tableEntries() * sizeof(Residue));
 
         ProgressMeter meter(progress, steps);
         layOutTables();
-        LargePrimes primes;
-        ChineseRemainder remainder;
-        for (std::size_t index = 0; index < primeCount; ++index) {
-            const PrimeField field(primes.next(), largestFactorial());
-            remainder.add(field, residue(field, meter));
-        }
-        form.integer = remainder.centred();
+        form.integer = fromResidues(bits, [&](const ResidueRing& ring) { return residue(ring, meter); });
         form.negateIf(hasNegativeFirstTerm());
         for (Label label = 0; label < formula_.argumentCount; ++label) {
             form.radicand.timesPower(ranges_[label].first + 1, formula_.halfPowers[label]);
@@ -95,7 +87,7 @@ private:
         for (const SixJFactor& sixJ : formula_.sixJs) {
             const std::array<Triad, 4> triads = largest(sixJ).triads();
             for (std::size_t index = 0; index < triads.size(); ++index) {
-                if (sixJ.origins[index] == Origin::given) {
+                if (!sixJ.isNew[index]) {
                     triads[index].divideByTheta(ratio);
                 }
             }
@@ -139,25 +131,25 @@ private:
     }
 
     [[nodiscard]] double tableEntries() const {
-        double entries = 2.0 * largestFactorial();
+        double entries = ModularRacah::residuesPerFactorial * largestFactorial();
         for (std::size_t table = 0; table < plan_.scopes.size(); ++table) {
             entries += entriesOf(table);
         }
         return entries;
     }
 
-    /// Racah's sum has at most 2j + 1 terms for its least j, but mostly far fewer, of seven products each.
+    /// Racah's sum has at most j + 1 terms for equal j, of two products each.
     [[nodiscard]] double stepsPerEntry(std::size_t table) const {
         if (table < formula_.sixJs.size()) {
             const auto [j1, j2, j3, j4, j5, j6] = largest(formula_.sixJs[table]);
-            return 8 + 2 * std::min({j1, j2, j3, j4, j5, j6});
+            return 16 + std::min({j1, j2, j3, j4, j5, j6});
         }
         const Elimination& step = plan_.eliminations[table - formula_.sixJs.size()];
         return static_cast<double>(step.inputs.size() * ranges_[step.variable].size());
     }
 
-    [[nodiscard]] double stepsPerPrime() const {
-        double steps = 2.0 * largestFactorial();
+    [[nodiscard]] double stepsPerPass() const {
+        double steps = ModularRacah::residuesPerFactorial * largestFactorial();
         for (std::size_t table = 0; table < plan_.scopes.size(); ++table) {
             steps += entriesOf(table) * stepsPerEntry(table);
         }
@@ -192,14 +184,14 @@ private:
     template <class Compute>
     void fill(std::size_t table, ProgressMeter& meter, Compute compute) {
         const double steps = stepsPerEntry(table);
-        Limb* entry = &entries_[starts_[table]];
+        Residue* entry = &entries_[starts_[table]];
         do {
             *entry++ = compute();
             meter.advance(steps);
         } while (advance(plan_.scopes[table]));
     }
 
-    [[nodiscard]] const Limb* currentEntry(std::size_t table) const {
+    [[nodiscard]] const Residue* currentEntry(std::size_t table) const {
         std::size_t index = 0;
         for (const Label variable : plan_.scopes[table]) {
             const Range range = ranges_[variable];
@@ -208,59 +200,67 @@ private:
         return &entries_[starts_[table] + index];
     }
 
-    /// Racah's sum, over the theta of each new triad that this symbol answers for.
-    [[nodiscard]] Limb sixJEntry(const SixJFactor& sixJ, const PrimeField& field) const {
-        const SixJ symbol = symbolOf(sixJ, [this](Label label) { return values_[label]; });
-        const SixJSums sums = symbol.sums();
-        if (sums.first() > sums.last()) {
-            return 0;
-        }
-        Limb entry = field.racahSum(sums);
-        const std::array<Triad, 4> triads = symbol.triads();
-        for (std::size_t index = 0; index < triads.size(); ++index) {
-            if (sixJ.origins[index] == Origin::firstOfPair) {
-                entry = field.mul(entry, field.inverseTheta(triads[index]));
+    /// Each entry is Racah's sum over the thetas of the table's divisors.
+    void fillSixJ(std::size_t table, const ModularRacah& racah, ProgressMeter& meter) {
+        const auto value = [this](Label label) { return values_[label]; };
+        fill(table, meter, [&] {
+            Residue entry = racah.sum(symbolOf(formula_.sixJs[table], value).sums());
+            if (!entry.isZero()) {
+                for (const LabelTriad& triad : plan_.divisors[table]) {
+                    entry = racah.overTheta(entry, {value(triad[0]), value(triad[1]), value(triad[2])});
+                }
             }
-        }
-        return entry;
+            return entry;
+        });
     }
 
-    void eliminate(const Elimination& step, std::size_t output, const PrimeField& field,
+    void eliminate(const Elimination& step, std::size_t output, const ResidueRing& ring,
                    ProgressMeter& meter) {
         // 2x + 1, with the sign that the phase has gained since the first x.
         const Range range = ranges_[step.variable];
-        Buffer<Limb, 64> weights(range.size());
+        Buffer<Residue, 64> weights(range.size());
         for (std::size_t k = 0; k < weights.size(); ++k) {
-            const Limb weight = field.elementOf(static_cast<Limb>(range.first) + 2 * k + 1);
-            weights[k] = formula_.phases[step.variable] * k % 2 == 0 ? weight : field.sub(0, weight);
+            weights[k] = ring.negatedIf(ring.of(static_cast<Limb>(range.first) + 2 * k + 1),
+                                        formula_.phases[step.variable] * k % 2 != 0);
         }
-        Buffer<const Limb*, 16> rows(step.inputs.size());
+        Buffer<const Residue*, 16> rows(step.inputs.size());
         fill(output, meter, [&] {
-            std::transform(step.inputs.begin(), step.inputs.end(), rows.begin(),
-                           [this](std::size_t input) { return currentEntry(input); });
-            Limb sum = 0;
-            for (std::size_t k = 0; k < weights.size(); ++k) {
-                Limb term = weights[k];
-                for (const Limb* row : rows) {
-                    term = field.mul(term, row[k]);
+            // The triangle rules leave runs of zeros at the ends of the rows.
+            std::size_t begin = 0;
+            std::size_t end = weights.size();
+            for (std::size_t input = 0; input < rows.size(); ++input) {
+                rows[input] = currentEntry(step.inputs[input]);
+                while (begin < end && rows[input][begin].isZero()) {
+                    ++begin;
                 }
-                sum = field.add(sum, term);
+                while (begin < end && rows[input][end - 1].isZero()) {
+                    --end;
+                }
+            }
+            Residue sum{};
+            for (std::size_t k = begin; k < end; ++k) {
+                Residue term = weights[k];
+                for (const Residue* row : rows) {
+                    term = ring.mul(term, row[k]);
+                }
+                sum = ring.add(sum, term);
             }
             return sum;
         });
     }
 
-    Limb residue(const PrimeField& field, ProgressMeter& meter) {
+    Residue residue(const ResidueRing& ring, ProgressMeter& meter) {
+        const ModularRacah racah(ring, largestFactorial());
         std::size_t table = 0;
-        for (const SixJFactor& sixJ : formula_.sixJs) {
-            fill(table++, meter, [&] { return sixJEntry(sixJ, field); });
+        while (table < formula_.sixJs.size()) {
+            fillSixJ(table++, racah, meter);
         }
         for (const Elimination& step : plan_.eliminations) {
-            eliminate(step, table++, field, meter);
+            eliminate(step, table++, ring, meter);
         }
-        Limb product = field.one();
+        Residue product = ring.one();
         for (const std::size_t result : plan_.results) {
-            product = field.mul(product, entries_[starts_[result]]);
+            product = ring.mul(product, entries_[starts_[result]]);
         }
         return product;
     }
@@ -271,7 +271,7 @@ private:
     std::vector<Range> ranges_;
     std::vector<int> values_;
     /// All the tables, and where each starts.
-    std::vector<Limb> entries_;
+    std::vector<Residue> entries_;
     std::vector<std::size_t> starts_;
 };
 

@@ -20,7 +20,7 @@ inline constexpr std::array<LabelTriad, 6> nineJTriads{
 struct SixJFactor {
     std::array<Label, 6> labels;
     /// Of each of `sixJTriads`.
-    std::array<Origin, 4> origins;
+    std::array<bool, 4> isNew;
 
     [[nodiscard]] LabelTriad triad(std::size_t index) const {
         const LabelTriad& places = sixJTriads[index];

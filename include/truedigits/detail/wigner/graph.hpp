@@ -24,13 +24,11 @@ struct End {
     [[nodiscard]] End opposite() const { return {label, !negated}; }
 };
 
-/// The reduction makes vertices in pairs, and the first of a pair answers for the normalisation of both.
-enum class Origin { given, firstOfPair, secondOfPair };
-
 /// A 3jm symbol.
 struct Vertex {
     std::array<End, 3> ends;
-    Origin origin = Origin::given;
+    /// Made by the reduction, which always makes two with the same labels.
+    bool isNew = false;
 
     [[nodiscard]] LabelTriad labels() const { return {ends[0].label, ends[1].label, ends[2].label}; }
 

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <cstdint>
 #include <iterator>
+#include <map>
 #include <utility>
 #include <vector>
 
@@ -32,6 +33,7 @@ public:
             results.push_back(scopes.size());
             scopes.push_back(std::move(scope));
         }
+        assignDivisors();
         while (eliminations.size() < formula.sums.size()) {
             eliminate(cheapestVariable());
         }
@@ -48,6 +50,8 @@ public:
     /// Of each table: first those of the 6j symbols, then those that the eliminations give.
     std::vector<Scope> scopes;
     std::vector<Elimination> eliminations;
+    /// For each 6j symbol, the new triads whose theta it is divided by.
+    std::vector<std::vector<LabelTriad>> divisors;
     /// The tables that are no input. Each ends as one number, and their product is the sum.
     std::vector<std::size_t> results;
     /// The work at a typical j, for comparing plans.
@@ -60,6 +64,25 @@ private:
     /// With 16 values for each variable, and capped so that sums of these cannot overflow.
     static std::uint64_t typicalSize(std::size_t variables) {
         return std::uint64_t{1} << 4 * std::min<std::size_t>(variables, 12);
+    }
+
+    /// A new triad is in two 6j symbols, each with 1 / sqrt(theta). The smaller table takes both factors.
+    void assignDivisors() {
+        divisors.resize(scopes.size());
+        std::map<LabelTriad, std::size_t> firstTables;
+        for (std::size_t table = 0; table < scopes.size(); ++table) {
+            for (std::size_t index = 0; index < sixJTriads.size(); ++index) {
+                if (!formula.sixJs[table].isNew[index]) {
+                    continue;
+                }
+                LabelTriad triad = formula.sixJs[table].triad(index);
+                std::sort(triad.begin(), triad.end());
+                if (const auto [entry, isFirst] = firstTables.emplace(triad, table); !isFirst) {
+                    const std::size_t other = entry->second;
+                    divisors[scopes[other].size() < scopes[table].size() ? other : table].push_back(triad);
+                }
+            }
+        }
     }
 
     [[nodiscard]] bool dependsOn(std::size_t table, Label variable) const {

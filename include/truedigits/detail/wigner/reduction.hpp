@@ -163,8 +163,8 @@ private:
 
     /// Closes each side of a cut with a vertex. The first side has none of the three edges negated.
     static void close(Graph& first, Graph& second, Label a, Label b, Label c) {
-        first.push_back({{{{a, true}, {b, true}, {c, true}}}, Origin::firstOfPair});
-        second.push_back({{{{a, false}, {b, false}, {c, false}}}, Origin::secondOfPair});
+        first.push_back({{{{a, true}, {b, true}, {c, true}}}, true});
+        second.push_back({{{{a, false}, {b, false}, {c, false}}}, true});
     }
 
     void cutTriple(const Graph& graph, const std::vector<Label>& cut) {
@@ -193,7 +193,7 @@ private:
         conform(graph, at[3], {{{j4, false}, {j5, true}, {j3, false}}});
         formula_.sixJs.push_back(
             {{j1, j2, j3, j4, j5, j6},
-             {graph[at[0]].origin, graph[at[1]].origin, graph[at[2]].origin, graph[at[3]].origin}});
+             {graph[at[0]].isNew, graph[at[1]].isNew, graph[at[2]].isNew, graph[at[3]].isNew}});
     }
 
     static Label edgeBetween(const Vertex& u, const Vertex& v) {

@@ -1,13 +1,14 @@
-// Factorials and Racah's sum modulo a prime, and the integer that a list of residues stands for.
+// Arithmetic modulo large primes, and the integer that a list of residues stands for.
 #pragma once
 
 #include "../exact/primality.hpp"
-#include "racah.hpp"
 
 #include <array>
 #include <cstddef>
 
 namespace truedigits::detail::wigner {
+
+using limbs::Limb;
 
 /// The primes below 2^64, from the top. All that the limits allow to be used are above 2^63.
 class LargePrimes {
@@ -39,97 +40,96 @@ private:
     Limb last_ = 0;
 };
 
-/// Its elements are in Montgomery's form.
-class PrimeField : public primes::WordRing {
+/// A number modulo two primes, in Montgomery's form. Two at a time share the cost of the loops around
+/// them, and their products overlap in the processor.
+struct Residue {
+    Limb first, second;
+
+    [[nodiscard]] bool isZero() const { return (first | second) == 0; }
+};
+
+class ResidueRing {
 public:
-    PrimeField(Limb prime, int largestFactorial)
-        : WordRing(prime), radix_(radixOf(*this)),
-          factorials_(static_cast<std::size_t>(largestFactorial) + 1), inverses_(factorials_.size()) {
-        Limb n = zero();
-        factorials_[0] = one();
-        for (std::size_t index = 1; index < factorials_.size(); ++index) {
-            n = add(n, one());
-            factorials_[index] = mul(factorials_[index - 1], n);
-        }
-        Limb inverse = inverseOf(factorials_[factorials_.size() - 1]);
-        for (std::size_t index = inverses_.size(); index-- > 0; n = sub(n, one())) {
-            inverses_[index] = inverse;
-            inverse = mul(inverse, n);
+    static constexpr std::size_t modulusBits = 2 * LargePrimes::bitsPerPrime;
+
+    explicit ResidueRing(LargePrimes& primes)
+        : first_(primes.next()), second_(primes.next()), radix_(add(one(), one())) {
+        for (unsigned bits = 1; bits < limbs::bitsPerLimb; bits *= 2) {
+            radix_ = mul(radix_, radix_);
         }
     }
 
-    [[nodiscard]] Limb elementOf(Limb value) const { return mul(value, radix_); }
-    [[nodiscard]] Limb valueOf(Limb element) const { return mul(element, 1); }
+    [[nodiscard]] Residue one() const { return {first_.one(), second_.one()}; }
+    /// 2^64.
+    [[nodiscard]] Residue radix() const { return radix_; }
+    [[nodiscard]] Residue of(Limb integer) const { return mulOverRadix(radix_, integer); }
+    [[nodiscard]] Residue negatedIf(Residue a, bool condition) const { return condition ? sub({}, a) : a; }
 
+    [[nodiscard]] TRUEDIGITS_INLINE Residue add(Residue a, Residue b) const {
+        return {first_.add(a.first, b.first), second_.add(a.second, b.second)};
+    }
+
+    [[nodiscard]] TRUEDIGITS_INLINE Residue sub(Residue a, Residue b) const {
+        return {first_.sub(a.first, b.first), second_.sub(a.second, b.second)};
+    }
+
+    [[nodiscard]] TRUEDIGITS_INLINE Residue mul(Residue a, Residue b) const {
+        return {first_.mul(a.first, b.first), second_.mul(a.second, b.second)};
+    }
+
+    /// a integer / 2^64, which saves bringing the integer into Montgomery's form.
+    [[nodiscard]] TRUEDIGITS_INLINE Residue mulOverRadix(Residue a, Limb integer) const {
+        return mul(a, {integer, integer});
+    }
+
+    [[nodiscard]] Residue inverse(Residue a) const {
+        return {inverseIn(first_, a.first), inverseIn(second_, a.second)};
+    }
+
+    /// A step of Garner's method for each prime. It makes `value` congruent to `a`, keeps it the same modulo
+    /// the old `modulus`, and keeps it below the new one.
+    void extend(BigInt& value, BigInt& modulus, Residue a) const {
+        extendIn(first_, radix_.first, value, modulus, a.first);
+        extendIn(second_, radix_.second, value, modulus, a.second);
+    }
+
+private:
     /// By Fermat's little theorem.
-    [[nodiscard]] Limb inverseOf(Limb element) const {
-        Limb result = one();
-        for (Limb exponent = modulus() - 2; exponent != 0; exponent >>= 1) {
-            result = (exponent & 1) != 0 ? mul(result, element) : result;
-            element = mul(element, element);
+    static Limb inverseIn(const primes::WordRing& ring, Limb a) {
+        Limb result = ring.one();
+        for (Limb exponent = ring.modulus() - 2; exponent != 0; exponent >>= 1) {
+            result = (exponent & 1) != 0 ? ring.mul(result, a) : result;
+            a = ring.mul(a, a);
         }
         return result;
     }
 
-    [[nodiscard]] Limb inverseTheta(const Triad& triad) const {
-        const auto [a, b, c] = triad.gaps();
-        return mul(mul(factorial(a), factorial(b)), mul(factorial(c), overFactorial(triad.sum() + 1)));
-    }
-
-    [[nodiscard]] Limb racahSum(const SixJSums& sums) const {
-        const auto pair = [this](int m, int n) { return mul(overFactorial(m), overFactorial(n)); };
-        const auto [a, b, c, d] = sums.triads;
-        const auto [p, q, r] = sums.cycles;
-        const int last = sums.last();
-        Limb total = zero();
-        for (int z = sums.first(); z <= last; ++z) {
-            const Limb rising = mul(factorial(z + 1), overFactorial(r - z));
-            total =
-                sub(mul(mul(pair(z - a, z - b), pair(z - c, z - d)), mul(pair(p - z, q - z), rising)), total);
-        }
-        return last % 2 == 0 ? total : sub(zero(), total);
-    }
-
-private:
-    /// The element for 2^64, by squaring that for 2.
-    static Limb radixOf(const WordRing& ring) {
-        Limb power = ring.add(ring.one(), ring.one());
-        for (unsigned bits = 1; bits < limbs::bitsPerLimb; bits *= 2) {
-            power = ring.mul(power, power);
-        }
-        return power;
-    }
-
-    [[nodiscard]] Limb factorial(int n) const { return factorials_[static_cast<std::size_t>(n)]; }
-    [[nodiscard]] Limb overFactorial(int n) const { return inverses_[static_cast<std::size_t>(n)]; }
-
-    Limb radix_;
-    Buffer<Limb, 128> factorials_;
-    Buffer<Limb, 128> inverses_;
-};
-
-/// Garner's form of the Chinese remainder theorem.
-class ChineseRemainder {
-public:
-    void add(const PrimeField& field, Limb element) {
+    static void extendIn(const primes::WordRing& ring, Limb radix, BigInt& value, BigInt& modulus, Limb a) {
         const auto reduced = [&](const BigInt& n) {
-            return field.elementOf(big::residue(n, field.modulus()));
+            return ring.mul(radix, big::residue(n, ring.modulus()));
         };
-        const Limb missing = field.sub(element, reduced(value_));
-        value_ +=
-            modulus_ *
-            field.valueOf(modulus_ == 1 ? missing : field.mul(missing, field.inverseOf(reduced(modulus_))));
-        modulus_ *= field.modulus();
+        const Limb missing = ring.sub(a, reduced(value));
+        const Limb digit = modulus == 1 ? missing : ring.mul(missing, inverseIn(ring, reduced(modulus)));
+        value += modulus * ring.mul(digit, 1);
+        modulus *= ring.modulus();
     }
 
-    /// The integer of least size that has the residues.
-    [[nodiscard]] BigInt centred() const {
-        return 2 * value_ > modulus_ ? BigInt(value_ - modulus_) : value_;
-    }
-
-private:
-    BigInt value_ = 0;
-    BigInt modulus_ = 1;
+    primes::WordRing first_;
+    primes::WordRing second_;
+    Residue radix_;
 };
+
+/// The integer below 2^bits in size whose residue in any ring is `residueIn(ring)`.
+template <class ResidueIn>
+BigInt fromResidues(std::size_t bits, ResidueIn residueIn) {
+    LargePrimes primes;
+    BigInt value = 0;
+    BigInt modulus = 1;
+    for (std::size_t known = 0; known <= bits; known += ResidueRing::modulusBits) {
+        const ResidueRing ring(primes);
+        ring.extend(value, modulus, residueIn(ring));
+    }
+    return 2 * value > modulus ? BigInt(value - modulus) : value;
+}
 
 } // namespace truedigits::detail::wigner
