@@ -47,7 +47,10 @@ lint() {
     eslint --format unix --max-warnings 0 $source/src
     tsc -p $source
     flake8 --max-line-length 110 tests/web
-    clang-tidy --quiet $source/engine.cpp -- "${flags[@]}" "${compile[@]}"
+    # The check that is left out applies only without threads, and crashes clang-tidy 14. The library's
+    # headers are checked with its own tests.
+    clang-tidy --quiet --checks=-bugprone-dynamic-static-initializers --header-filter=$source \
+        $source/engine.cpp -- "${flags[@]}" "${compile[@]}"
 }
 
 case ${1:-} in

@@ -76,13 +76,13 @@ function walk(count, ends) {
 }
 
 /**
- * A loop lies beside its vertex, and `bend` keeps parallel edges apart.
+ * A loop points outwards, and `bend` keeps parallel edges apart.
  * @type {(from: Point, to: Point, bend: number) => Curve}
  */
 function curveBetween(from, to, bend) {
     if (from === to) {
-        const inwards = Math.atan2(-from.y, -from.x);
-        return [from, step(from, inwards + 0.5, loopLength), step(from, inwards + 1.6, loopLength), to];
+        const outwards = Math.atan2(from.y, from.x);
+        return [from, step(from, outwards - 0.7, loopLength), step(from, outwards + 0.7, loopLength), to];
     }
     const across = Math.atan2(to.y - from.y, to.x - from.x) + Math.PI / 2;
     const control = (/** @type {number} */ t) => step(between(from, to, t), across, bend);
@@ -129,7 +129,7 @@ function draw(target, vertices, curves, names, title) {
     const heights = curves.flat().map(({ y }) => y);
     const margin = labelRadius + 4;
     const top = Math.min(...heights) - margin;
-    const halfWidth = outerRadius + margin;
+    const halfWidth = Math.max(outerRadius, ...curves.flat().map(({ x }) => Math.abs(x))) + margin;
     const bottom = Math.max(...heights) + margin;
     target.setAttribute("viewBox", `${-halfWidth} ${top} ${2 * halfWidth} ${bottom - top}`);
     target.replaceChildren(svg("title", {}, title), ...edges, ...dots);
