@@ -2,6 +2,9 @@
 #pragma once
 
 #include "decimal/arithmetic.hpp"
+#include "decimal/bare_double.hpp"
 #include "decimal/decimal.hpp"
 #include "decimal/io.hpp"
+#include "decimal/literals.hpp"
+#include "decimal/numeric_limits.hpp"
 #include "decimal/rounding.hpp"

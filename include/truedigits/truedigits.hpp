@@ -10,4 +10,5 @@
 #include "rational.hpp"
 #include "special.hpp"
 #include "surd.hpp"
+#include "version.hpp"
 #include "wigner3j.hpp"

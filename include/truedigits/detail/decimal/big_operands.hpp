@@ -65,4 +65,35 @@ private:
     Number denominator_;
 };
 
+/// A Boost number of this kind, or an expression that gives one.
+template <class T, int Kind>
+concept BoostNumberOfKind = (boost::multiprecision::is_number<T>::value ||
+                             boost::multiprecision::is_number_expression<T>::value) &&
+                            boost::multiprecision::number_category<T>::value == Kind;
+
+template <BoostNumberOfKind<boost::multiprecision::number_kind_integer> T>
+class OperandSource<T> : public OperandSource<boost::multiprecision::cpp_int> {
+public:
+    explicit OperandSource(const T& value)
+        : OperandSource<boost::multiprecision::cpp_int>(boost::multiprecision::cpp_int(value)) {}
+};
+
+template <BoostNumberOfKind<boost::multiprecision::number_kind_rational> T>
+class OperandSource<T> {
+public:
+    static constexpr unsigned capacity = 0;
+
+    explicit OperandSource(const T& value) {
+        const boost::multiprecision::cpp_rational fraction(value);
+        numerator_ = toNumber(numerator(fraction));
+        denominator_ = toNumber(denominator(fraction));
+    }
+
+    [[nodiscard]] Operand operand() const { return {numerator_, {}, denominator_}; }
+
+private:
+    Number numerator_;
+    Number denominator_;
+};
+
 } // namespace truedigits::detail

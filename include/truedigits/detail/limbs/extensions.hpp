@@ -3,6 +3,16 @@
 
 #include <cstddef>
 
+#ifndef __cpp_concepts
+#error "truedigits needs C++20: add -std=c++20 (or /std:c++20)"
+#endif
+
+// The error bounds assume that doubles are evaluated as written, and that a NaN can be recognised.
+#if defined(__FAST_MATH__) || defined(__ASSOCIATIVE_MATH__) || defined(_M_FP_FAST) ||                        \
+    (defined(__FINITE_MATH_ONLY__) && __FINITE_MATH_ONLY__)
+#error "truedigits cannot prove its digits under -ffast-math: add -fno-fast-math (or /fp:precise)"
+#endif
+
 #if defined(__GNUC__) && !defined(TRUEDIGITS_NO_EXTENSIONS)
 #define TRUEDIGITS_GNU
 #define TRUEDIGITS_INLINE [[gnu::always_inline]] inline

@@ -1,0 +1,23 @@
+// std::format for Decimal and the exact types. Where the standard library has no std::format this header
+// does nothing, and leaves TRUEDIGITS_HAS_STD_FORMAT undefined.
+#pragma once
+
+#include "../detail/adapters/formatter.hpp"
+
+#include <version>
+
+// libc++ has had std::format since version 17, two versions before it said so.
+#if defined(__cpp_lib_format) || (defined(_LIBCPP_VERSION) && _LIBCPP_VERSION >= 170000)
+#define TRUEDIGITS_HAS_STD_FORMAT
+
+#include <format>
+
+template <unsigned Capacity>
+struct std::formatter<truedigits::Decimal<Capacity>, char>
+    : truedigits::detail::DecimalFormatter<std::format_error> {};
+
+template <truedigits::detail::FormattedAsText T>
+struct std::formatter<T, char> : truedigits::detail::ExactFormatter<std::formatter<std::string_view, char>> {
+};
+
+#endif
