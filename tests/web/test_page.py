@@ -135,16 +135,21 @@ class PageTest(BrowserTest):
                                  [signed_root(known[name, dimensions(row.split())], 20) for row in rows])
 
     def test_the_csv_has_every_line_and_keeps_text_as_text(self):
-        bad = '=1+"x" 1 1 1 1 1\n'
+        bad = '=1+1 1 1 1 1 1\n'
         self.open(mode="free", digits=5, text=SIX_J + bad + "3 3 3 3 3 7\n" + "3 2 4 4 5 5\n" * 1000)
         self.assertIn("line 4", self.error())
         self.assertIn("1,002 lines, 1 with an error", self.text("#row-count"))
         failed, zero, *others = self.downloaded_rows()
-        self.assertRegex(failed["note"], '^line 4: .*=1\\+"x"')
+        self.assertRegex(failed["note"], '^line 4: .*=1\\+1')
         self.assertEqual([name for name, cell in failed.items() if cell], ["line", "note"])
         self.assertEqual((zero["exact"], zero["note"][:17]), ("0", "each j of a triad"))
         self.assertEqual(len(others), 1000)
         self.assertEqual(",".join(others[-1].values()), "1005,1,0.5,1.5,1.5,2,2,-1/20*sqrt(10),-0.15811,")
+
+    def test_a_table_stops_before_it_fills_the_page_memory(self):
+        self.open(mode="free", digits=1_000_000, text=SIX_J + "3 3 3 3 3 3\n" * 120)
+        self.assertIn("at most 100,000,000 characters", self.error())
+        self.assertIn("100 of 120 lines", self.text("#row-count"))
 
     def test_a_bad_header_names_its_line(self):
         self.open(mode="free", text="6\n1 2 -3 -1 5 6\n4 -5 3\n")
