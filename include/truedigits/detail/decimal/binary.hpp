@@ -80,7 +80,7 @@ inline Radius toRadius(Bound bound) {
 inline constexpr std::size_t cachedInversePowers = 1500;
 
 /// x * W^exponent
-inline Ball scaledByBase(Ball x, WordPlace exponent, Bits bits) {
+inline Ball scaledByBase(const Ball& x, WordPlace exponent, Bits bits) {
     if (exponent == 0) {
         return x;
     }

@@ -25,7 +25,8 @@ Ball angleFixed(const Ball& v, const Ball& u, Width width, Bits bits) {
     // below 2^(21 + step).
     auto sum = frame(width);
     std::fill_n(sum.data(), width + 1, Limb{0});
-    for (Bits place = table.step(); place <= table.depth(); place += table.step()) {
+    const Tier tier = table.tier(width);
+    for (Bits place = tier.step; place <= tier.depth(); place += tier.step) {
         const auto dividend = static_cast<std::uint32_t>(bitsAbove(z.v(), width, place + 20));
         const auto divisor = static_cast<std::uint32_t>(z.u()[width - 1] >> 44) + 1;
         const ReductionTable::Step step = table.at(place, dividend / divisor, width);
@@ -54,7 +55,7 @@ Ball angleFixed(const Ball& v, const Ball& u, Width width, Bits bits) {
     }
     // As |z| >= 1/8, the cut turns it by 8 sqrt(2) < 12 ulps and each turn errs by 23; each entry costs 2,
     // the quotient 4 and pi/2 4. The series' errors and its tail are multiplied by t < 2^-31.
-    const Limb error = 25 * table.levels() + productError(width) + 22;
+    const Limb error = 25 * tier.levels + productError(width) + 22;
     return {sum.data(), width + 1, -static_cast<std::int64_t>(width), false,
             ulps(error, width) + Bound::powerOfTwo(-bits - 30)};
 }

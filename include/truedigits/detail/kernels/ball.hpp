@@ -6,7 +6,7 @@
 #include "bound.hpp"
 
 #include <cstddef>
-#include <limits>
+#include <cstring>
 
 namespace truedigits::detail {
 
@@ -32,6 +32,22 @@ constexpr std::uint64_t magnitudeOf(std::int64_t value) {
     return value < 0 ? 0 - static_cast<std::uint64_t>(value) : static_cast<std::uint64_t>(value);
 }
 
+/// A few limbs go one by one. They have just been stored that way, and wider loads would wait for the stores.
+TRUEDIGITS_INLINE void copyLimbs(Limb* target, const Limb* source, std::size_t count) {
+    constexpr std::size_t few = 8;
+    if (count > few) {
+        std::memcpy(target, source, count * sizeof(Limb));
+        return;
+    }
+    TRUEDIGITS_UNROLL
+    for (std::size_t i = 0; i < few; ++i) {
+        if (i == count) {
+            break;
+        }
+        target[i] = source[i];
+    }
+}
+
 /// Stands for an unknown real number within radius() of a midpoint. Every operation on balls gives a ball
 /// that holds the result for all such numbers; its precision argument only says how hard to try.
 ///
@@ -41,11 +57,11 @@ public:
     Ball() = default;
 
     /// An exact integer.
-    Ball(std::int64_t value) : Ball(ofLimb(magnitudeOf(value), value < 0)) {}
+    Ball(std::int64_t value) : Ball(magnitudeOf(value), 0, value < 0) {}
 
     /// The `count` limbs at `source` times B^shift, cut to `bits`.
-    Ball(const Limb* source, std::size_t count, std::int64_t shift, bool negative, Bound radius,
-         Bits bits = allBits)
+    TRUEDIGITS_NOINLINE Ball(const Limb* source, std::size_t count, std::int64_t shift, bool negative,
+                             Bound radius, Bits bits = allBits)
         : radius_(radius) {
         count = limbs::significant(source, count);
         if (count == 0) {
@@ -55,7 +71,9 @@ public:
         while (source[first] == 0) {
             ++first;
         }
-        const std::size_t kept = limbsFor(bits + std::countl_zero(source[count - 1]));
+        const int zeros = std::countl_zero(source[count - 1]) & 63;
+        exponent_ = limbBits * shift + bitsOf(count) - zeros;
+        const std::size_t kept = limbsFor(bits + zeros);
         if (count - first > kept) {
             first = count - kept;
             radius_ += Bound::powerOfTwo(limbBits * shift + bitsOf(first));
@@ -64,17 +82,15 @@ public:
             }
         }
         limbs_.reset(count - first);
-        std::copy(source + first, source + count, limbs_.data());
+        copyLimbs(limbs_.data(), source + first, count - first);
+        const Limb next = count - first > 1 ? source[count - 2] : 0;
+        leading_ = (source[count - 1] << zeros) | ((next >> 1) >> (63 - zeros));
         shift_ = shift + static_cast<std::int64_t>(first);
         negative_ = negative;
     }
 
-    static Ball ofLimb(Limb magnitude, bool negative = false) { return {&magnitude, 1, 0, negative, {}}; }
-
-    static Ball powerOfTwo(Bits exponent) {
-        const Limb bit = Limb{1} << (exponent & 63);
-        return {&bit, 1, exponent >> 6, false, {}};
-    }
+    static Ball ofLimb(Limb magnitude) { return {magnitude, 0, false}; }
+    static Ball powerOfTwo(Bits exponent) { return {Limb{1} << (exponent & 63), exponent >> 6, false}; }
 
     /// Any number no larger in magnitude than `radius`.
     static Ball within(Bound radius) { return Ball().widened(radius); }
@@ -93,36 +109,34 @@ public:
     [[nodiscard]] std::int64_t endShift() const { return shift_ + static_cast<std::int64_t>(size()); }
 
     /// The midpoint's magnitude lies in [2^(exponent - 1), 2^exponent).
-    [[nodiscard]] Bits exponent() const {
-        return isZero() ? Bound().exponent() : limbBits * endShift() - std::countl_zero(data()[size() - 1]);
-    }
+    [[nodiscard]] Bits exponent() const { return exponent_; }
 
     /// The limb of the midpoint's magnitude that has the weight B^place.
     [[nodiscard]] Limb limbAt(std::int64_t place) const {
-        return place >= shift_ && place < endShift() ? data()[place - shift_] : 0;
+        return static_cast<std::uint64_t>(place - shift_) < size() ? data()[place - shift_] : 0;
     }
 
     /// Bounds on the midpoint's magnitude.
     [[nodiscard]] Bound midpointAbove() const {
-        return isZero() ? Bound() : Bound::above((leadingBits() >> 1) + 1, exponent() - 63);
+        return isZero() ? Bound() : Bound::justAbove(leading_ >> 2, exponent_ - 62);
     }
     [[nodiscard]] Bound midpointBelow() const {
-        return isZero() ? Bound() : Bound::below(leadingBits(), exponent() - 64);
+        return isZero() ? Bound() : Bound::below(leading_ | Limb{1} << 63, exponent_ - 64);
     }
 
     /// Bounds on the magnitude of every number in the ball.
-    [[nodiscard]] Bound upper() const { return midpointAbove() + radius_; }
+    [[nodiscard]] TRUEDIGITS_INLINE Bound upper() const { return midpointAbove() + radius_; }
     [[nodiscard]] Bound lower() const { return differenceBelow(midpointBelow(), radius_); }
 
     [[nodiscard]] bool isFinite() const { return radius_.isFinite(); }
-    [[nodiscard]] bool mayBeZero() const { return lower().isZero(); }
+    [[nodiscard]] bool mayBeZero() const { return radius_.exponent() >= exponent_ - 1 && lower().isZero(); }
     [[nodiscard]] bool mayBePositive() const { return !negative_ || mayBeZero(); }
     [[nodiscard]] bool mayBeNegative() const { return negative_ || mayBeZero(); }
 
     /// The midpoint, roughly, held within the range of double. For choosing methods and sizes only.
     [[nodiscard]] double estimate() const {
         const auto scale = static_cast<int>(std::clamp<Bits>(exponent(), -1000, 1000) - limbBits);
-        const double magnitude = isZero() ? 0 : std::ldexp(static_cast<double>(leadingBits()), scale);
+        const double magnitude = isZero() ? 0 : std::ldexp(static_cast<double>(leading_), scale);
         return negative_ ? -magnitude : magnitude;
     }
 
@@ -145,7 +159,7 @@ public:
     [[nodiscard]] Ball rounded(Bits bits) const { return {data(), size(), shift_, negative_, radius_, bits}; }
 
     /// Writes floor(|midpoint| * 2^scale) modulo B^count.
-    void read(Limb* target, std::size_t count, Bits scale) const {
+    TRUEDIGITS_INLINE void read(Limb* target, std::size_t count, Bits scale) const {
         const int bits = static_cast<int>(scale & 63);
         const std::int64_t first = -(scale >> 6);
         Limb previous = limbAt(first - 1);
@@ -159,15 +173,22 @@ public:
 private:
     static constexpr std::size_t inlineLimbs = 20;
 
-    [[nodiscard]] Limb leadingBits() const {
-        const Limb top = data()[size() - 1];
-        const Limb next = size() > 1 ? data()[size() - 2] : 0;
-        const int zeros = std::countl_zero(top) & 63;
-        return (top << zeros) | ((next >> 1) >> (63 - zeros));
+    Ball(Limb limb, std::int64_t shift, bool negative) {
+        if (limb != 0) {
+            const int zeros = std::countl_zero(limb);
+            limbs_.reset(1);
+            limbs_[0] = limb;
+            shift_ = shift;
+            exponent_ = limbBits * (shift + 1) - zeros;
+            leading_ = limb << zeros;
+            negative_ = negative;
+        }
     }
 
     Buffer<Limb, inlineLimbs> limbs_;
     std::int64_t shift_ = 0;
+    Bits exponent_ = Bound().exponent();
+    Limb leading_ = 0; ///< the first 64 bits
     bool negative_ = false;
     Bound radius_;
 };

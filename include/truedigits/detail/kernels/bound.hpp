@@ -1,6 +1,8 @@
 // Short non-negative binary numbers with directed rounding, in which the kernels keep their errors.
 #pragma once
 
+#include "../limbs/extensions.hpp"
+
 #include <algorithm>
 #include <bit>
 #include <cmath>
@@ -23,26 +25,29 @@ public:
     constexpr Bound() = default;
 
     static constexpr Bound infinite() { return {leastMantissa, exponentRange}; }
-    static constexpr Bound powerOfTwo(Bits exponent) { return above(1, exponent); }
+    static constexpr Bound powerOfTwo(Bits exponent) { return inRange(leastMantissa, exponent + 1); }
 
-    /// At least value * 2^scale.
-    static constexpr Bound above(std::uint64_t value, Bits scale = 0) {
+    /// At least value * 2^scale, and equal to it if the value has at most 32 bits.
+    TRUEDIGITS_INLINE static constexpr Bound above(std::uint64_t value, Bits scale = 0) {
         if (value == 0) {
             return {};
         }
         const int zeros = std::countl_zero(value);
         const std::uint64_t aligned = value << zeros;
-        const std::uint64_t mantissa = (aligned >> 32) + ((aligned << 32) != 0 ? 1 : 0);
-        const int carry = static_cast<int>(mantissa >> 32);
-        const Bits exponent = scale + 64 - zeros + carry;
-        if (exponent > exponentRange / 4) {
-            return infinite();
-        }
-        return {mantissa >> carry, std::max(exponent, -exponentRange / 4)};
+        return zeros >= 32 ? inRange(aligned >> 32, scale + 64 - zeros)
+                           : justAbove(aligned >> 2, scale + 2 - zeros);
+    }
+
+    /// At least (value + 1) * 2^scale, for a value in [2^61, 2^63). Adding 2^31 before the cut rounds up, and
+    /// the top two bits tell how far to shift.
+    TRUEDIGITS_INLINE static constexpr Bound justAbove(std::uint64_t value, Bits scale) {
+        value += leastMantissa;
+        const auto shift = static_cast<int>(30 + (value >> 62));
+        return inRange(value >> shift, scale + shift + 32);
     }
 
     /// At most value * 2^scale.
-    static constexpr Bound below(std::uint64_t value, Bits scale = 0) {
+    TRUEDIGITS_INLINE static constexpr Bound below(std::uint64_t value, Bits scale = 0) {
         const int zeros = std::countl_zero(value);
         const Bits exponent = scale + 64 - zeros;
         if (value == 0 || exponent < -exponentRange / 4) {
@@ -66,16 +71,17 @@ public:
     }
     friend constexpr bool operator<=(Bound a, Bound b) { return !(b < a); }
 
-    friend constexpr Bound operator+(Bound a, Bound b) {
+    TRUEDIGITS_INLINE friend constexpr Bound operator+(Bound a, Bound b) {
         if (a.exponent_ < b.exponent_) {
             std::swap(a, b);
         }
-        return b.isZero() ? a : above((a.mantissa_ << 31) + b.alignedWith(a) + 1, a.scale() - 31);
+        return b.isZero() ? a : justAbove((a.mantissa_ << 30) + (b.alignedWith(a) >> 1), a.scale() - 30);
     }
-    constexpr Bound& operator+=(Bound other) { return *this = *this + other; }
+    TRUEDIGITS_INLINE constexpr Bound& operator+=(Bound other) { return *this = *this + other; }
 
-    friend constexpr Bound operator*(Bound a, Bound b) {
-        return above(a.mantissa_ * b.mantissa_, a.scale() + b.scale());
+    TRUEDIGITS_INLINE friend constexpr Bound operator*(Bound a, Bound b) {
+        const std::uint64_t product = a.mantissa_ * b.mantissa_;
+        return product == 0 ? Bound() : justAbove(product >> 1, a.scale() + b.scale() + 1);
     }
 
     /// A quotient by zero is infinite. The divisor should be a lower bound.
@@ -83,12 +89,15 @@ public:
         if (b.isZero()) {
             return infinite();
         }
-        // The quotient of the doubles is below 2^41, so in any rounding mode it is off by less than 1.
-        const double quotient = toDouble(a.mantissa_) * 0x1p40 / toDouble(b.mantissa_);
-        return a.isZero() ? a : above(fromDouble(quotient) + 2, a.scale() - b.scale() - 40);
+        // The quotient of the doubles lies in (2^61, 2^63), so in any rounding mode it is off by less than
+        // 2^11.
+        const double quotient = toDouble(a.mantissa_) * 0x1p62 / toDouble(b.mantissa_);
+        return a.isZero() ? a : justAbove(fromDouble(quotient) + 2048, a.scale() - b.scale() - 62);
     }
 
-    friend constexpr Bound ldexp(Bound a, Bits shift) { return above(a.mantissa_, a.scale() + shift); }
+    friend constexpr Bound ldexp(Bound a, Bits shift) {
+        return a.isZero() ? a : inRange(a.mantissa_, a.exponent_ + shift);
+    }
 
     friend Bound sqrt(Bound a) {
         return a.isZero() || !a.isFinite() ? a : above(a.rootMantissa() + 2, a.rootScale());
@@ -125,6 +134,14 @@ private:
     static constexpr std::uint64_t leastMantissa = std::uint64_t{1} << 31;
 
     constexpr Bound(std::uint64_t mantissa, Bits exponent) : mantissa_(mantissa), exponent_(exponent) {}
+
+    TRUEDIGITS_INLINE static constexpr Bound inRange(std::uint64_t mantissa, Bits exponent) {
+        constexpr Bits largest = exponentRange / 4;
+        if (static_cast<std::uint64_t>(exponent + largest) > 2 * largest) [[unlikely]] {
+            return exponent > 0 ? infinite() : Bound(mantissa, -largest);
+        }
+        return {mantissa, exponent};
+    }
 
     static double toDouble(std::uint64_t value) {
         return static_cast<double>(static_cast<std::int64_t>(value));

@@ -30,7 +30,8 @@ Ball expFixed(const Ball& x, Width width, Bits bits) {
     constexpr std::array<Limb, 4> expCoefficients{one / 2, one / 6, one / 24, one / 120};
     std::array<ShortFactor, maxLevels> factors;
     std::size_t count = 0;
-    for (Bits place = table.step(); place <= table.depth(); place += table.step()) {
+    const Tier tier = table.tier(width);
+    for (Bits place = tier.step; place <= tier.depth(); place += tier.step) {
         const Limb top = t[width - 1] >> 32;
         const Limb digit =
             count == 0 ? firstDigit(top, top, expCoefficients, place) : bitsAbove(t, width, place);
@@ -51,10 +52,21 @@ Ball expFixed(const Ball& x, Width width, Bits bits) {
 
     // t is off by 2 ulps from the cut and ln 2, and by 2 for each level. Each factor adds 2. The series'
     // errors and its tail are multiplied by t < 2^-31. All that grows at most to y < 2.01.
-    const Limb error = 4 * table.levels() + productError(width) + 4;
+    const Limb error = 4 * tier.levels + productError(width) + 4;
     const Bound radius = ulps(3 * error, width) + Bound::powerOfTwo(-bits - 29);
     y[length] = limbs::shiftLeft(y.data(), y.data(), length, static_cast<unsigned>(twos & 63));
     return {y.data(), length + 1, (twos >> 6) - static_cast<std::int64_t>(width), false, ldexp(radius, twos)};
+}
+
+inline Ball expOfMidpoint(const Ball& x, Bits bits) {
+    if (x.exponent() < -bits / 2) {
+        return add(x.midpoint(), 1, bits).widened(x.midpointAbove() * x.midpointAbove());
+    }
+    const std::size_t count = fixedLimbsFor(bits);
+    if (count > maxFixedLimbs) {
+        return expByBursts(x.midpoint(), bits);
+    }
+    return withWidth(count, [&](auto width) { return expFixed(x, width, std::max<Bits>(bits - 27, 0)); });
 }
 
 /// Throws an overflow past 2^maxReducedExponent, far beyond every decimal exponent.
@@ -68,19 +80,9 @@ inline Ball exp(const Ball& x, Bits bits) {
     if (unity < x.radius()) {
         return Ball::unknown();
     }
-    Ball y;
-    const std::size_t count = fixedLimbsFor(bits);
-    if (x.exponent() < -bits / 2) {
-        y = add(x.midpoint(), 1, bits).widened(x.midpointAbove() * x.midpointAbove());
-    } else if (count <= maxFixedLimbs) {
-        y = withWidth(count, [&](auto width) { return expFixed(x, width, std::max<Bits>(bits - 27, 0)); });
-    } else {
-        y = expByBursts(x.midpoint(), bits);
-    }
-    // |e^r - 1| <= r (1 + r) for r <= 1.
-    if (!x.radius().isZero()) {
-        y.widen(y.upper() * x.radius() * (unity + x.radius()));
-    }
+    Ball y = expOfMidpoint(x, bits);
+    // |e^r - 1| <= 2r for r <= 1.
+    y.widen(ldexp(y.upper(), 1) * x.radius());
     return y;
 }
 

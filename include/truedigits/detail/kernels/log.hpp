@@ -21,9 +21,10 @@ Ball logFixed(const Ball& x, Width width, Bits bits) {
     auto f = frame(width);
     auto product = frame(width);
     x.read(f.data(), width, bitsOf(width) - x.exponent());
-    for (Bits place = table.step(); place <= table.depth(); place += table.step()) {
+    const Tier tier = table.tier(width);
+    for (Bits place = tier.step; place <= tier.depth(); place += tier.step) {
         Limb digit = ~bitsAbove(f.data(), width, place) & (~Limb{0} >> std::max<Bits>(limbBits - place, 0));
-        if (place == table.step()) {
+        if (place == tier.step) {
             const auto top = static_cast<std::uint32_t>(f[width - 1] >> 44);
             digit = ((0xfffffU - top) << place) / (top + 1);
         }
@@ -53,7 +54,7 @@ Ball logFixed(const Ball& x, Width width, Bits bits) {
     }
     // As f >= 1/2, its cut costs 2 ulps and each factor 4; each entry costs 2, and ln 2 and the guard limb 2.
     // The series' errors and its tail are multiplied by t < 2^-31.
-    const Limb error = 6 * table.levels() + productError(width) + 6;
+    const Limb error = 6 * tier.levels + productError(width) + 6;
     return {sum, length, -static_cast<std::int64_t>(width), !positive,
             ulps(error, width) + Bound::powerOfTwo(-bits - 30)};
 }

@@ -16,12 +16,13 @@ namespace truedigits::detail {
 struct Tier {
     std::size_t limbs;
     Bits step;
-    Bits levels;
+    Limb levels;
 
     /// A digit can pass 2^step, since a level may leave a little more than one of its units to the next.
     [[nodiscard]] constexpr Limb digits() const { return (Limb{5} << step) / 2; }
+    [[nodiscard]] constexpr Bits depth() const { return step * static_cast<Bits>(levels); }
     [[nodiscard]] constexpr std::size_t entries() const {
-        return static_cast<std::size_t>(static_cast<Limb>(levels) * digits());
+        return static_cast<std::size_t>(levels * digits());
     }
 };
 
@@ -45,42 +46,48 @@ public:
         : tier_(tier), entry_(entry), limbs_(new Limb[(tier.entries() + 1) * (tier.limbs + 1)]),
           ready_(new std::atomic<bool>[tier.entries() + 1] {}) {}
 
-    [[nodiscard]] Bits step() const { return tier_.step; }
-
-    /// The place of the last level's unit.
-    [[nodiscard]] Bits depth() const { return tier_.step * tier_.levels; }
-    [[nodiscard]] Limb levels() const { return static_cast<Limb>(tier_.levels); }
+    /// At an unrolled width the compiler knows the tier.
+    template <class Width>
+    [[nodiscard]] const Tier& tier(Width /*width*/) const {
+        return std::is_same_v<Width, std::size_t> ? tier_ : tiers[0];
+    }
 
     /// The step for digit * 2^-place, or for a smaller digit if that one is not in the table or does not fit
     /// a ShortFactor. The value has `width` limbs and is less than 2 ulps too small, never too large.
-    Step at(Bits place, Limb digit, std::size_t width) {
+    template <class Width>
+    TRUEDIGITS_INLINE Step at(Bits place, Limb digit, Width width) {
+        const Tier& shape = tier(width);
         const int spare = static_cast<int>(-place & 63);
-        digit = std::min({digit, tier_.digits() - 1, ~Limb{0} >> spare});
-        const Bits level = place >> std::countr_zero(static_cast<Limb>(tier_.step));
-        const auto index = static_cast<std::size_t>(static_cast<Limb>(level - 1) * tier_.digits() + digit);
+        digit = std::min(std::min(digit, shape.digits() - 1), ~Limb{0} >> spare);
+        const Bits level = place >> std::countr_zero(static_cast<Limb>(shape.step));
+        const auto index = static_cast<std::size_t>(static_cast<Limb>(level - 1) * shape.digits() + digit);
         return {{digit << spare, static_cast<std::size_t>((place - 1) >> 6)},
-                top(index, digit, place, width)};
+                end(shape, index, digit, place) - width};
     }
 
     /// The function at 1, with one limb more than `width`.
-    const Limb* modulus(std::size_t width) { return top(tier_.entries(), 1, 0, width + 1); }
-
-private:
-    const Limb* top(std::size_t index, Limb digit, Bits place, std::size_t width) {
-        Limb* entry = limbs_.get() + index * (tier_.limbs + 1);
-        if (!ready_[index].load(std::memory_order_acquire)) {
-            fill(entry, ready_[index], ldexp(Ball::ofLimb(digit), -place));
-        }
-        return entry + (tier_.limbs + 1 - width);
+    template <class Width>
+    const Limb* modulus(Width width) {
+        return end(tier(width), tier(width).entries(), 1, 0) - (width + 1);
     }
 
-    void fill(Limb* entry, std::atomic<bool>& ready, const Ball& fraction) {
+private:
+    /// Just past the top limb of an entry.
+    TRUEDIGITS_INLINE const Limb* end(const Tier& shape, std::size_t index, Limb digit, Bits place) {
+        Limb* entry = limbs_.get() + index * (shape.limbs + 1);
+        if (!ready_[index].load(std::memory_order_acquire)) [[unlikely]] {
+            fill(entry, ready_[index], digit, place);
+        }
+        return entry + (shape.limbs + 1);
+    }
+
+    TRUEDIGITS_NOINLINE void fill(Limb* entry, std::atomic<bool>& ready, Limb digit, Bits place) {
         const std::lock_guard lock(mutex_);
         if (ready.load(std::memory_order_relaxed)) {
             return;
         }
         const Bits bits = bitsOf(tier_.limbs + 1);
-        const Ball value = fraction.isZero() ? Ball() : entry_(fraction, bits + 16);
+        const Ball value = digit == 0 ? Ball() : entry_(ldexp(Ball::ofLimb(digit), -place), bits + 16);
         assert(value.radius().exponent() < -bits - 1);
         sub(value.midpoint(), toBall(value.radius()), allBits).read(entry, tier_.limbs + 1, bits);
         ready.store(true, std::memory_order_release);

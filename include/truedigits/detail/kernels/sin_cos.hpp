@@ -22,7 +22,8 @@ Limb pointAt(Direction<Width>& z, Limb* h, ReductionTable& table, Width width, B
     constexpr std::array<Limb, 4> tanCoefficients{one / 3, 2 * one / 15, 17 * one / 315, 62 * one / 2835};
     std::array<ShortFactor, maxLevels> factors;
     std::size_t count = 0;
-    for (Bits place = table.step(); place <= table.depth(); place += table.step()) {
+    const Tier tier = table.tier(width);
+    for (Bits place = tier.step; place <= tier.depth(); place += tier.step) {
         const Limb top = h[width - 1] >> 32;
         const Limb digit = count == 0 ? firstDigit(top, (top * top) >> 32, tanCoefficients, place)
                                       : bitsAbove(h, width, place);
@@ -50,7 +51,7 @@ Limb pointAt(Direction<Width>& z, Limb* h, ReductionTable& table, Width width, B
     // An error in u barely turns a point with v < 2^-31, and the sine's series is multiplied by t: the
     // series and the square cost an ulp together. v's product and shift remain. Each entry costs 2, and each
     // turn 2 sqrt(2) / |z| < 6.
-    return productError(width) + 4 + 8 * table.levels();
+    return productError(width) + 4 + 8 * tier.levels;
 }
 
 /// Sine and cosine of the magnitude of x's midpoint. If u + iv has the angle x/2, they are 2uv / (u^2 + v^2)

@@ -59,7 +59,7 @@ public:
 
 private:
     void release() noexcept {
-        if (capacity_ > Inline) {
+        if (data_ != inline_) {
             delete[] data_;
         }
     }

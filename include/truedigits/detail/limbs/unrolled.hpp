@@ -59,6 +59,30 @@ TRUEDIGITS_INLINE Limb subMulLimb(Limb* r, const Limb* a, Size<N> /*n*/, Limb c)
     return PortableRows::block<Row::Subtract, N>(r, a, c, 0);
 }
 
+template <std::size_t N>
+TRUEDIGITS_INLINE Limb shiftLeft(Limb* r, const Limb* a, Size<N> /*n*/, unsigned bits) {
+    Limb carried = 0;
+    TRUEDIGITS_UNROLL
+    for (std::size_t i = 0; i != N; ++i) {
+        const Limb limb = a[i];
+        r[i] = (limb << bits) | carried;
+        carried = (limb >> 1) >> (63 - bits);
+    }
+    return carried;
+}
+
+template <std::size_t N>
+TRUEDIGITS_INLINE Limb shiftRight(Limb* r, const Limb* a, Size<N> /*n*/, unsigned bits) {
+    Limb carried = 0;
+    TRUEDIGITS_UNROLL
+    for (std::size_t i = 0; i != N; ++i) {
+        const Limb limb = a[N - 1 - i];
+        r[N - 1 - i] = (limb >> bits) | carried;
+        carried = (limb << 1) << (63 - bits);
+    }
+    return carried;
+}
+
 /// Adds `term` to the three limbs (top, sum).
 TRUEDIGITS_INLINE void accumulate(Wide& sum, Limb& top, Wide term) {
 #ifdef TRUEDIGITS_X86_64

@@ -21,10 +21,10 @@ inline std::int64_t stepsToAsymptotic(const Ball& x, Bits bits) {
     return distance <= 0 ? 0 : static_cast<std::int64_t>(distance / 2 + 1) * 2;
 }
 
-/// Gamma as factor * exp(logarithm), which stays in range even where Gamma does not.
+/// Gamma as exp(logarithm) / divisor, which stays in range even where Gamma does not.
 struct GammaParts {
     Ball logarithm;
-    Ball factor;
+    Ball divisor;
 };
 
 inline GammaParts gammaParts(const Ball& x, Bits bits) {
@@ -35,22 +35,21 @@ inline GammaParts gammaParts(const Ball& x, Bits bits) {
     if (x.isNegative()) {
         // Gamma(x) Gamma(1 - x) = pi / sin(pi x)
         const GammaParts mirror = gammaParts(sub(1, x, bits + 2 * limbBits), bits + 1);
-        const Ball divisor = mul(sinCosPi(x, bits + 2, Wanted::sin).sin, mirror.factor, bits + 2);
-        return {-mirror.logarithm, div(pi(bits + 2), divisor, bits + 2)};
+        const Ball sine = sinCosPi(x, bits + 2, Wanted::sin).sin;
+        return {-mirror.logarithm, div(sine, mul(pi(bits + 2), mirror.divisor, bits + 2), bits + 2)};
     }
     const std::int64_t steps = stepsToAsymptotic(x, bits);
-    return {stirlingLogGamma(add(x, steps, bits + 2 * limbBits), bits + 2),
-            div(1, risingEven(x, steps, bits + 2), bits + 2)};
+    return {stirlingLogGamma(add(x, steps, bits + 2 * limbBits), bits + 2), risingEven(x, steps, bits + 2)};
 }
 
 inline Ball gamma(const Ball& x, Bits bits) {
     const GammaParts parts = gammaParts(x, bits);
-    return mul(exp(parts.logarithm, bits + 1), parts.factor, bits + 1);
+    return div(exp(parts.logarithm, bits + 1), parts.divisor, bits + 1);
 }
 
 /// log |Gamma|, to an absolute precision unless it is large.
 inline Ball logGamma(const GammaParts& parts, Bits bits) {
-    return add(parts.logarithm, log(abs(parts.factor), bits + 1), bits + 2 * limbBits);
+    return sub(parts.logarithm, log(abs(parts.divisor), bits + 1), bits + 2 * limbBits);
 }
 
 inline Ball logGamma(const Ball& x, Bits bits) {
@@ -160,7 +159,7 @@ inline Ball rising(const Ball& x, std::int64_t n, Bits bits) {
     const GammaParts above = gammaParts(add(x, n, working + 2 * limbBits + bitsOf(x.size())), working);
     const GammaParts below = gammaParts(x, working);
     return mul(exp(sub(above.logarithm, below.logarithm, working + limbBits), bits + 2),
-               div(above.factor, below.factor, bits + 2), bits + 2);
+               div(below.divisor, above.divisor, bits + 2), bits + 2);
 }
 
 } // namespace truedigits::detail

@@ -1,7 +1,7 @@
 // Rising products x (x + 1) ... (x + n - 1) of balls.
 #pragma once
 
-#include "../kernels/arithmetic.hpp"
+#include "../kernels/fixed_point.hpp"
 
 namespace truedigits::detail {
 
@@ -78,6 +78,35 @@ private:
     Scratch coefficients_;
 };
 
+/// (y + constant(0)) ... (y + constant(count - 1)) for a y >= 1, one unrolled product at a time. Every factor
+/// is below 2^32.
+template <std::size_t N, class Constant>
+Ball unrolledProduct(const Ball& y, std::size_t count, const Constant& constant, limbs::Size<N> width) {
+    constexpr int factorBits = 32;
+    std::array<Limb, N> factor;
+    y.read(factor.data(), N, bitsOf(N) - factorBits);
+    const Limb top = factor.back();
+    std::array<Limb, N> product{};
+    product.back() = Limb{1} << 63;
+    Bits exponent = 1 + factorBits * static_cast<Bits>(count);
+    for (std::size_t i = 0; i < count; ++i) {
+        factor.back() = top + (constant(i) << factorBits);
+        std::array<Limb, N> next;
+        limbs::mulHigh(next.data(), product.data(), factor.data(), width);
+        const int zeros = std::countl_zero(next.back());
+        exponent -= zeros;
+        for (std::size_t j = N; j-- > 0;) {
+            product[j] = (next[j] << zeros) | (j == 0 ? 0 : (next[j - 1] >> 1) >> (63 - zeros));
+        }
+    }
+    // A product is at least 2^-33 before it is shifted, so each step's relative error is below that of y and
+    // (2N + 1) 2^33 ulps. Their sum is far below 1, and twice it bounds their joint effect.
+    const Bound step = y.radius() + Bound::above(2 * N + 1, factorBits + 1 - bitsOf(N));
+    Ball result = ldexp(Ball(product.data(), N, 0, false, {}), exponent - bitsOf(N));
+    result.widen(result.midpointAbove() * step * Bound::above(2 * count));
+    return result;
+}
+
 /// The product for 0 < x < 2^24 and an even n below 2^24. The factors k and n - 1 - k together are
 /// x (x + n - 1) + k (n - 1 - k), which halves the work.
 inline Ball risingEven(const Ball& x, std::int64_t n, Bits bits) {
@@ -89,18 +118,26 @@ inline Ball risingEven(const Ball& x, std::int64_t n, Bits bits) {
     // Counting from the second pair keeps y above 1 however small x is.
     const Ball y = add(product, n - 2, working);
     const auto pairs = static_cast<std::size_t>(n / 2 - 1);
+    const auto constant = [n](std::size_t pair) {
+        const auto k = static_cast<std::int64_t>(pair) + 1;
+        return static_cast<Limb>(k * (n - 1 - k) - (n - 2));
+    };
     const Bits constantBits = std::max(y.upper().exponent(), bitLength(static_cast<Limb>(n * n / 4)));
+    const std::size_t width = limbsFor(working + 40);
+    if (width <= 4 && constantBits < 31) {
+        return mul(product, unrolledProduct(y, pairs, constant, limbs::Size<4>()), working);
+    }
+    if (width <= 7 && constantBits < 31) {
+        return mul(product, unrolledProduct(y, pairs, constant, limbs::Size<7>()), working);
+    }
     std::size_t block = 2;
     while ((block + 1) * (block + 1) <= std::min(pairs, 4 * limbsFor(bits))) {
         ++block;
     }
     BlockProducts blocks(y, block, constantBits, working);
     for (std::size_t first = 0; first < pairs; first += block) {
-        const auto constant = [n, first](std::size_t i) {
-            const auto k = static_cast<std::int64_t>(first + i) + 1;
-            return static_cast<Limb>(k * (n - 1 - k) - (n - 2));
-        };
-        product = mul(product, blocks.product(std::min(block, pairs - first), constant), working);
+        const auto inBlock = [&](std::size_t i) { return constant(first + i); };
+        product = mul(product, blocks.product(std::min(block, pairs - first), inBlock), working);
     }
     return product;
 }

@@ -150,9 +150,9 @@ inline Ball logZetaEnvelope(const Ball& s, Bits bits) {
     const Bits working = bits + std::clamp<Bits>(s.exponent(), 0, limbBits) + 8;
     const Ball mirror = sub(1, s, working + limbBits);
     const GammaParts parts = gammaParts(mirror, bits + 2);
-    const Ball factor = div(mul(parts.factor, zeta(mirror, bits + 2), bits + 2), pi(bits + 2), bits + 2);
+    const Ball divisor = div(mul(parts.divisor, pi(bits + 2), bits + 2), zeta(mirror, bits + 2), bits + 2);
     const Ball power = mul(ldexp(s, 1), cached<computeHalfLogTwoPi>(working), working);
-    return logGamma(GammaParts{add(parts.logarithm, power, working), factor}, bits + 2);
+    return logGamma(GammaParts{add(parts.logarithm, power, working), divisor}, bits + 2);
 }
 
 } // namespace truedigits::detail
