@@ -11,6 +11,11 @@ namespace truedigits::detail {
 template <unsigned Digits10>
 using DecFloatBackend = boost::multiprecision::cpp_dec_float<Digits10, std::int64_t>;
 
+/// The words that a backend holds, guard words included. Boost's own name for this differs between versions.
+template <class Backend>
+inline constexpr std::int64_t backendWords =
+    std::numeric_limits<boost::multiprecision::number<Backend>>::max_digits10 / wordDigits;
+
 #ifndef BOOST_MP_STANDALONE
 
 /// Finds the members of a cpp_dec_float by posing as an archive to its public `serialize`. The words come
@@ -20,7 +25,7 @@ template <class Exponent>
 class Members {
 public:
     template <class Backend>
-    explicit Members(Backend& backend) : count(Backend::cpp_dec_float_total_digits10 / wordDigits) {
+    explicit Members(Backend& backend) : count(backendWords<Backend>) {
         backend.serialize(*this, 0);
         words -= count - 1;
     }
@@ -61,12 +66,13 @@ View load(const Backend& backend, std::size_t size) {
     return {members.words, size, wordOf(*members.exponent), *members.negative};
 }
 
+/// Below 9 digits, later versions of Boost have one word fewer than storageWords.
 template <unsigned Capacity>
-using Midpoint = DecFloatBackend<Capacity>;
+using Midpoint = DecFloatBackend<std::max(Capacity, 9U)>;
 
 template <class Backend>
 Number readBackend(const Backend& backend) {
-    Number result(load(backend, Backend::cpp_dec_float_total_digits10 / wordDigits));
+    Number result(load(backend, backendWords<Backend>));
     result.normalize();
     return result;
 }
@@ -102,7 +108,7 @@ View load(const Midpoint<Capacity>& midpoint, std::size_t size) {
 
 template <class Backend>
 Number readBackend(const Backend& backend) {
-    const std::string text = backend.str(Backend::cpp_dec_float_total_digits10, std::ios_base::scientific);
+    const std::string text = backend.str(wordDigits * backendWords<Backend>, std::ios_base::scientific);
     return read("Decimal", text).midpoint.toNumber();
 }
 
@@ -123,7 +129,7 @@ Backend toBackend(View x) {
         throw Failure::underflow("the value is below the range of that cpp_dec_float");
     }
     Number cut(x);
-    cut.cutBelow(x.exponent + 1 - Backend::cpp_dec_float_total_digits10 / wordDigits);
+    cut.cutBelow(x.exponent + 1 - backendWords<Backend>);
     Backend backend;
     writeBackend(backend, cut);
     return backend;
@@ -155,7 +161,7 @@ public:
 
 private:
 #ifndef BOOST_MP_STANDALONE
-    static_assert(Midpoint<Capacity>::cpp_dec_float_total_digits10 >= wordDigits * storageWords(Capacity));
+    static_assert(backendWords<Midpoint<Capacity>> >= storageWords(Capacity));
 #endif
 
     Midpoint<Capacity> midpoint_;
