@@ -88,10 +88,18 @@ public:
     }
 
     void ReportRuns(const std::vector<Run>& runs) override {
-        for (const Run& run : runs) {
-            if (run.run_type != Run::RT_Iteration || run.iterations == 0) {
-                continue;
-            }
+        std::copy_if(runs.begin(), runs.end(), std::back_inserter(runs_),
+                     [](const Run& run) { return run.run_type == Run::RT_Iteration && run.iterations > 0; });
+    }
+
+    /// Repetitions run in random order, so that a slow spell of the machine hits all libraries alike. The
+    /// tables follow the order of registration.
+    void Finalize() override {
+        std::stable_sort(runs_.begin(), runs_.end(),
+                         [](const Run& a, const Run& b) { return a.family_index < b.family_index; });
+        std::vector<std::string> titles;
+        std::map<std::string, Table> tables;
+        for (const Run& run : runs_) {
             std::istringstream name(run.benchmark_name());
             std::string table;
             std::string row;
@@ -99,20 +107,16 @@ public:
             std::getline(std::getline(std::getline(name, table, '|'), row, '|'), library, '|');
             const bool manual = run.benchmark_name().find("manual_time") != std::string::npos;
             const double seconds = manual ? run.real_accumulated_time : run.cpu_accumulated_time;
-            addOnce(titles_, table);
-            tables_[table].record(row, library, 1e6 * seconds / static_cast<double>(run.iterations));
+            addOnce(titles, table);
+            tables[table].record(row, library, 1e6 * seconds / static_cast<double>(run.iterations));
         }
-    }
-
-    void Finalize() override {
-        for (const std::string& title : titles_) {
-            tables_[title].print(title);
+        for (const std::string& title : titles) {
+            tables[title].print(title);
         }
     }
 
 private:
-    std::vector<std::string> titles_;
-    std::map<std::string, Table> tables_;
+    std::vector<Run> runs_;
 };
 
 } // namespace

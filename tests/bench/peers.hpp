@@ -1,39 +1,19 @@
-// The peers' numbers and ours behind one interface, and the arguments that all of them get.
+// The peers' numbers and ours behind one interface.
 #pragma once
 
 #include <truedigits/decimal.hpp>
 
+#include <ctime>
 #include <memory>
 #include <vector>
 
 #include "harness.hpp"
-#include "support/random.hpp"
-#include "support/real.hpp"
+
+#include "arguments.hpp"
 
 namespace bench {
 
 using support::Real;
-
-/// The binary precision that holds so many digits.
-inline slong bitsFor(std::int64_t digits) {
-    return static_cast<slong>(std::ceil(static_cast<double>(digits) * std::log2(10.0)));
-}
-
-/// Numbers spread over (0.1, 10), with all their digits random. There are enough to reach most entries of the
-/// reduction tables, and the count is a power of two.
-inline std::vector<std::string> argumentTexts(std::int64_t digits) {
-    support::Random random(static_cast<std::uint64_t>(digits));
-    std::vector<std::string> texts(digits <= 1000 ? 1024 : digits <= 10000 ? 64 : 2);
-    for (std::string& text : texts) {
-        text = std::to_string(random.between(100, 9999));
-        const char* exponent = text.size() == 3 ? "e-1" : "";
-        while (static_cast<std::int64_t>(text.size()) < digits) {
-            text += static_cast<char>('0' + random.between(0, 9));
-        }
-        text = text.insert(1, ".") + exponent;
-    }
-    return texts;
-}
 
 class Mpfr {
 public:
@@ -55,21 +35,22 @@ private:
     mpfr_t value_;
 };
 
-/// Registers `call(x, y)` on neighbouring arguments that `make` reads from text. A first pass over the
-/// arguments, of a second at most, warms the library's tables.
+/// Registers `call(x, y)` on neighbouring arguments that `make` reads from text. One pass over the arguments,
+/// of a second at most, warms the library's tables before the first timing.
 template <class Make, class Call>
 void addOnArguments(const std::string& table, const std::string& name, std::int64_t digits,
                     const std::string& library, Make make, Call call) {
+    const auto x = std::make_shared<std::vector<decltype(make(std::string()))>>();
     add(table, name + " " + std::to_string(digits), library, [=] {
-        std::vector<decltype(make(std::string()))> x;
-        for (const std::string& text : argumentTexts(digits)) {
-            x.push_back(make(text));
+        const bool cold = x->empty();
+        for (const std::string& text : cold ? argumentTexts(digits) : std::vector<std::string>()) {
+            x->push_back(make(text));
         }
-        auto work = [x, call = call, mask = x.size() - 1](std::size_t i) mutable {
+        auto work = [x = x->data(), mask = x->size() - 1, call = call](std::size_t i) mutable {
             call(x[i & mask], x[(i + 1) & mask]);
         };
         const std::clock_t start = std::clock();
-        for (std::size_t i = 0; i < x.size() && std::clock() - start < CLOCKS_PER_SEC; ++i) {
+        for (std::size_t i = 0; cold && i < x->size() && std::clock() - start < CLOCKS_PER_SEC; ++i) {
             work(i);
         }
         return work;
