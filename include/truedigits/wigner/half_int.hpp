@@ -51,7 +51,8 @@ public:
     }
 
     friend constexpr HalfInt half(std::int64_t numerator);
-    friend constexpr std::strong_ordering operator<=>(HalfInt, HalfInt) = default;
+    friend constexpr bool operator==(HalfInt a, HalfInt b) { return a.twice_ == b.twice_; }
+    friend constexpr std::strong_ordering operator<=>(HalfInt a, HalfInt b) { return a.twice_ <=> b.twice_; }
 
     constexpr HalfInt& operator+=(HalfInt other) {
         twice_ = checkedTwice(static_cast<double>(twice_ + other.twice_));
