@@ -13,6 +13,26 @@ function(truedigits_own_target target)
   endif()
 endfunction()
 
+# For a target that takes much longer to optimise than to run.
+function(truedigits_unoptimised target)
+  target_compile_options(${target} PRIVATE $<IF:$<CXX_COMPILER_ID:MSVC>,/bigobj,-O0>)
+endfunction()
+
+# Makes the target example_<name> from each <name>.cpp, to be built on request or with the target
+# truedigits_examples. tests/examples compiles and lints all examples in one go, and compares what each
+# prints with its <name>.txt.
+function(truedigits_add_examples)
+  if(NOT TARGET truedigits_examples)
+    add_custom_target(truedigits_examples)
+  endif()
+  foreach(name IN LISTS ARGN)
+    add_executable(example_${name} EXCLUDE_FROM_ALL ${name}.cpp)
+    truedigits_own_target(example_${name})
+    set_target_properties(example_${name} PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
+    add_dependencies(truedigits_examples example_${name})
+  endforeach()
+endfunction()
+
 # Adds each folder below the current one that has a CMakeLists.txt, but for those named.
 function(truedigits_add_subdirectories)
   file(GLOB lists CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */CMakeLists.txt)

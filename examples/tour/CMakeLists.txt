@@ -1,0 +1,7 @@
+truedigits_add_examples(quadratic rump almost_integer million_digits clebsch_gordan)
+
+find_package(Eigen3 3.4 QUIET NO_MODULE)
+if(Eigen3_FOUND)
+  truedigits_add_examples(hilbert)
+  target_link_libraries(example_hilbert PRIVATE Eigen3::Eigen)
+endif()

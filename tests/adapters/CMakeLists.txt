@@ -1,0 +1,12 @@
+find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+find_package(fmt REQUIRED)
+
+truedigits_add_tests(adapters Eigen3::Eigen fmt::fmt)
+truedigits_unoptimised(test_adapters)
+
+if(NOT MSVC)
+  add_test(NAME "adapters: a bare double gives a short error"
+    COMMAND ${CMAKE_COMMAND} -DCOMPILER=${CMAKE_CXX_COMPILER} -DROOT=${PROJECT_SOURCE_DIR}
+            "-DBOOST=$<TARGET_PROPERTY:Boost::headers,INTERFACE_INCLUDE_DIRECTORIES>"
+            -P ${CMAKE_CURRENT_SOURCE_DIR}/misuse.cmake)
+endif()

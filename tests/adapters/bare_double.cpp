@@ -1,0 +1,35 @@
+#include <truedigits/elementary.hpp>
+#include <truedigits/rational.hpp>
+
+#include "support/catch.hpp"
+
+namespace td = truedigits;
+
+namespace {
+
+/// How many of nine operations on X and Y are valid.
+template <class X, class Y>
+int validOperations() {
+    const auto valid = []<class Call>(const Call&) { return int{std::is_invocable_v<Call, X, Y>}; };
+    return valid(std::plus<>()) + valid(std::minus<>()) + valid(std::multiplies<>()) +
+           valid(std::divides<>()) + valid(std::equal_to<>()) + valid(std::less<>()) +
+           valid([](auto x, auto y) -> decltype(void(td::pow(x, y))) {}) +
+           valid([](auto x, auto y) -> decltype(void(td::addRound(x, y))) {}) +
+           valid([](auto x, auto y) -> decltype(void(td::divideRound(x, y, td::Digits{5}))) {});
+}
+
+} // namespace
+
+TEST_CASE("generic code sees an operation with a bare double as invalid") {
+    CHECK(validOperations<td::Decimal<>, int>() == 9);
+    CHECK(validOperations<int, td::BigDecimal>() == 9);
+    CHECK(validOperations<td::Decimal<>, double>() == 0);
+    CHECK(validOperations<float, td::BigDecimal>() == 0);
+    CHECK(validOperations<td::Rational, long double>() == 0);
+}
+
+TEST_CASE("the refusals leave doubles to cmath") {
+    using namespace truedigits;
+    using std::pow;
+    CHECK(pow(4.0, 0.5) + pow(2.0, 3) == 10.0);
+}

@@ -1,0 +1,81 @@
+#include <truedigits/adapters/eigen.hpp>
+#include <truedigits/constants.hpp>
+
+#include "support/catch.hpp"
+
+namespace td = truedigits;
+
+namespace {
+
+using Scalar = td::Decimal<50>;
+using Matrix = Eigen::MatrixX<Scalar>;
+using Vector = Eigen::VectorX<Scalar>;
+
+Matrix hilbert(int n) {
+    return Matrix::NullaryExpr(n, n, [](Eigen::Index i, Eigen::Index j) { return Scalar{1} / (i + j + 1); });
+}
+
+Matrix twoByTwo(const Scalar& a, const Scalar& b, const Scalar& c, const Scalar& d) {
+    return (Matrix(2, 2) << a, b, c, d).finished();
+}
+
+void checkCounts(const Vector& x, std::int64_t leastDigits) {
+    for (Eigen::Index i = 0; i < x.size(); ++i) {
+        CHECK(x[i].contains(i + 1));
+        CHECK(x[i].digits() >= leastDigits);
+    }
+}
+
+} // namespace
+
+TEST_CASE("LU and QR enclose the solution of a Hilbert system") {
+    const Matrix a = hilbert(6);
+    const Vector b = a * Vector::NullaryExpr(6, [](Eigen::Index i) { return Scalar{i + 1}; }).eval();
+    checkCounts(a.partialPivLu().solve(b), 50);
+    checkCounts(a.householderQr().solve(b), 45);
+    CHECK(a.determinant().contains(1 / td::Decimal<200>{186313420339200000}));
+}
+
+TEST_CASE("substitution keeps the radius of an unknown that shows as zero") {
+    const Matrix a = twoByTwo(1, 1, 0, td::exact("1e-6"));
+    const Vector x = a.partialPivLu().solve((Vector(2) << 1, Scalar{"0.000"}).finished());
+    CHECK(x[0].contains(501));
+    CHECK(x[1].contains(-500));
+}
+
+TEST_CASE("the eigenpairs of a second difference are sines") {
+    constexpr int n = 7;
+    const Matrix a = Matrix::NullaryExpr(n, n, [](Eigen::Index i, Eigen::Index j) {
+        return Scalar{i == j ? 2 : i == j + 1 ? -1 : 0}; // the upper triangle is not read
+    });
+    const Eigen::SelfAdjointEigenSolver<Matrix> solver(a);
+    for (int k = 0; k < n; ++k) {
+        const td::Decimal<200> angle = td::pi<td::Decimal<200>>() * (k + 1) / (n + 1);
+        CHECK(solver.eigenvalues()[k].contains((2 - 2 * cos(angle)).midpoint()));
+        CHECK(solver.eigenvalues()[k].digits() == 50);
+        const Vector v = solver.eigenvectors().col(k) * Scalar{solver.eigenvectors()(0, k) < 0 ? -1 : 1};
+        CHECK(v[0].digits() == 50);
+        for (int i = 0; i < n; ++i) {
+            CHECK(v[i].contains(sin(angle * (i + 1)) / 2));
+        }
+    }
+}
+
+TEST_CASE("eigenvalues show only what the entries justify") {
+    // The true matrix may be (1, 0.0005; 0.0005, 1), or any other with these digits.
+    const Eigen::SelfAdjointEigenSolver<Matrix> solver(twoByTwo(1, 0, Scalar{"0.000"}, 1));
+    CHECK(solver.eigenvalues()[0].contains(td::exact("0.9995")));
+    CHECK(solver.eigenvalues()[1].contains(td::exact("1.0005")));
+    CHECK(solver.eigenvalues()[1].digits() == 4);
+    CHECK(solver.eigenvectors()(0, 0).digits() == 0);
+
+    // With b = 0.0005, the first eigenvector of (1, b; b, 2) has the component -0.00049999981...
+    const Eigen::SelfAdjointEigenSolver<Matrix> apart(twoByTwo(1, 0, Scalar{"0.000"}, 2));
+    CHECK(apart.eigenvectors()(1, 0).contains(td::exact("-0.0004999998")));
+    CHECK(apart.eigenvectors()(0, 0).digits() == 4);
+}
+
+TEST_CASE("the eigensolver takes an empty matrix and refuses an oblong one") {
+    CHECK(Eigen::SelfAdjointEigenSolver<Matrix>(Matrix()).eigenvalues().size() == 0);
+    CHECK_THROWS_WITH(Eigen::SelfAdjointEigenSolver<Matrix>(Matrix(2, 3)), support::mentions("2 by 3"));
+}

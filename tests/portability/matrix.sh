@@ -1,0 +1,114 @@
+#!/usr/bin/env bash
+# Builds and runs check.cpp on each supported platform. Run it as ./dev matrix [NAME...].
+set -euo pipefail
+here=$(cd "$(dirname "$0")" && pwd)
+root=$(cd "$here/../.." && pwd)
+work=$root/build/matrix
+strict=(-std=c++20 -Wall -Wextra -Wconversion -Wpedantic -Werror -I "$root/include" -I "$root/tests")
+platforms=(gcc-O1 gcc-O2 gcc-O3 gcc-Os clang libc++ boost-1.81 standalone no-extensions aarch64 mingw march
+    fast-math headers)
+
+# unpack FOLDER PACKAGE...: these packages would displace others if they were installed.
+unpack() {
+    local folder=$work/aside/$1 archive
+    [[ ! -d $folder ]] || return 0
+    apt-get download "${@:2}"
+    for archive in ./*.deb; do
+        dpkg -x "$archive" unpacked
+    done
+    mkdir -p "$work/aside" && mv unpacked "$folder"
+}
+
+check() {
+    "$1" "${strict[@]}" "$here/check.cpp" "${@:2}" -o check
+    ./check
+}
+
+# A cross compiler must see Boost, but not the C library that stands beside it.
+crossCompile() {
+    mkdir boost-only && ln -s /usr/include/boost boost-only/
+    "$1" "${strict[@]}" -isystem boost-only -static "$here/check.cpp" "${@:2}"
+}
+
+# Each level of optimisation has warnings of its own.
+on-gcc-O1() { check g++ -O1; }
+on-gcc-O2() { check g++ -O2 -DNDEBUG; }
+on-gcc-O3() { check g++ -O3 -DNDEBUG; }
+on-gcc-Os() { check g++ -Os -DNDEBUG; }
+
+on-clang() {
+    need clang-19
+    check clang++-19 -O1
+}
+
+on-libc++() {
+    need clang-19
+    unpack libc++ libc++-19-dev libc++1-19 libc++abi-19-dev libc++abi1-19 libunwind-19-dev libunwind-19
+    unpack boost libboost1.81-dev
+    local llvm=$work/aside/libc++/usr/lib/llvm-19
+    check clang++-19 -DEXPECT_STD_FORMAT -isystem "$work/aside/boost/usr/include" \
+        -nostdinc++ -isystem "$llvm/include/c++/v1" -nostdlib++ -L "$llvm/lib" -lc++ -Wl,--disable-new-dtags,-rpath,"$llvm/lib"
+}
+
+on-boost-1.81() {
+    unpack boost libboost1.81-dev
+    check g++ -isystem "$work/aside/boost/usr/include" "$@"
+}
+
+on-standalone() { on-boost-1.81 -DBOOST_MP_STANDALONE; }
+
+# As under MSVC. Without __int128, Boost's limbs have 32 bits.
+on-no-extensions() {
+    local plain=(-DTRUEDIGITS_NO_EXTENSIONS -U__SIZEOF_INT128__)
+    check g++ "${plain[@]}"
+    g++ "${strict[@]}" "${plain[@]}" -DNDEBUG -E "$here/check.cpp" |
+        awk '/^# [0-9]+ "/ { ours = $3 ~ /include\/truedigits\//; next } ours' >ours.ii
+    grep -q 'class Decimal' ours.ii
+    if grep -E '__int128|__builtin_|__asm|__attribute|gnu::|#pragma GCC unroll' ours.ii; then
+        return 1
+    fi
+}
+
+on-aarch64() {
+    need g++-aarch64-linux-gnu qemu-user
+    crossCompile aarch64-linux-gnu-g++ -O1 -o check
+    qemu-aarch64 ./check
+}
+
+on-mingw() {
+    need g++-mingw-w64-x86-64-posix
+    crossCompile x86_64-w64-mingw32-g++-posix -Wa,-mbig-obj -o check.exe
+}
+
+# The linker keeps the first copy of each inline function, so both orders are tried.
+on-march() {
+    g++ "${strict[@]}" -O1 -march=x86-64 -c "$here/march.cpp" -o baseline.o
+    g++ "${strict[@]}" -O1 -march=native -DOTHER_UNIT -c "$here/march.cpp" -o native.o
+    g++ baseline.o native.o -o first && ./first
+    g++ native.o baseline.o -o second && ./second
+}
+
+on-fast-math() {
+    local flag
+    for flag in -ffast-math -Ofast -funsafe-math-optimizations -ffinite-math-only; do
+        if g++ "${strict[@]}" $flag -E "$root/include/truedigits/decimal.hpp" >/dev/null 2>refusal; then
+            echo "$flag was not refused" && return 1
+        fi
+        grep 'cannot prove its digits' refusal
+    done
+}
+
+on-headers() {
+    need libeigen3-dev libfmt-dev
+    local header
+    while read -r header; do
+        g++ "${strict[@]}" -isystem /usr/include/eigen3 -fsyntax-only -x c++ - <<<"#include \"$header\"" || touch failed
+    done < <(find "$root/include" -name '*.hpp')
+    [[ ! -e failed ]]
+}
+
+need g++ libboost-dev
+mkdir -p "$work" && cd "$work"
+# shellcheck source=tests/portability/cases.sh
+source "$here/cases.sh"
+runCases on "${platforms[*]}" "$@"
