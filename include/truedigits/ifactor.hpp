@@ -124,6 +124,12 @@ public:
     /// The number 1.
     Ifactor() = default;
 
+    // A copy is made before it is assigned, so that a failed allocation changes nothing.
+    Ifactor(const Ifactor&) = default;
+    Ifactor(Ifactor&&) noexcept = default;
+    Ifactor& operator=(const Ifactor& other) { return *this = Ifactor(other); }
+    Ifactor& operator=(Ifactor&&) noexcept = default;
+
     template <detail::big::Integer T>
     explicit Ifactor(const T& n, const FactorOptions& options = {}) : factors_(factor(n, options)) {}
 

@@ -16,6 +16,12 @@ class BigSurdVec {
 public:
     BigSurdVec() = default;
 
+    // A copy is made before it is assigned, so that a failed allocation changes nothing.
+    BigSurdVec(const BigSurdVec&) = default;
+    BigSurdVec(BigSurdVec&&) noexcept = default;
+    BigSurdVec& operator=(const BigSurdVec& other) { return *this = BigSurdVec(other); }
+    BigSurdVec& operator=(BigSurdVec&&) noexcept = default;
+
     template <detail::big::Integer T>
     BigSurdVec(const T& integer) : BigSurdVec(BigSurd(integer)) {}
     BigSurdVec(Rational rational) : BigSurdVec(BigSurd(std::move(rational))) {}

@@ -17,6 +17,21 @@ class Rational {
 public:
     Rational() = default;
 
+    // A BigInt is left without limbs by a move, and by an assignment that cannot allocate. So a move leaves
+    // a number behind, and a copy is made before it is assigned.
+    Rational(const Rational&) = default;
+    Rational(Rational&& other) noexcept
+        : numerator_(std::move(other.numerator_)), denominator_(std::move(other.denominator_)) {
+        other.numerator_ = 0U;
+        other.denominator_ = 1U;
+    }
+    Rational& operator=(const Rational& other) { return *this = Rational(other); }
+    Rational& operator=(Rational&& other) noexcept {
+        numerator_.swap(other.numerator_);
+        denominator_.swap(other.denominator_);
+        return *this;
+    }
+
     template <detail::big::Integer T>
     Rational(const T& integer) : numerator_(integer) {}
     Rational(BigInt&& integer) : numerator_(std::move(integer)) {}

@@ -14,6 +14,19 @@ class BigSurd {
 public:
     BigSurd() = default;
 
+    // As for Rational, a move leaves a number behind and a failed assignment changes nothing.
+    BigSurd(const BigSurd&) = default;
+    BigSurd(BigSurd&& other) noexcept
+        : coefficient_(std::move(other.coefficient_)), radicand_(std::move(other.radicand_)) {
+        other.radicand_ = 1U;
+    }
+    BigSurd& operator=(const BigSurd& other) { return *this = BigSurd(other); }
+    BigSurd& operator=(BigSurd&& other) noexcept {
+        coefficient_ = std::move(other.coefficient_);
+        radicand_.swap(other.radicand_);
+        return *this;
+    }
+
     template <detail::big::Integer T>
     BigSurd(const T& integer) : coefficient_(integer) {}
     BigSurd(Rational rational) : coefficient_(std::move(rational)) {}

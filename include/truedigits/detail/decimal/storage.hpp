@@ -175,6 +175,18 @@ public:
     Storage() = default;
     explicit Storage(Interval&& x) : interval_(std::move(x)) {}
 
+    // A move leaves zero behind, since a Number without its words is no number.
+    Storage(const Storage&) = default;
+    Storage(Storage&& other) noexcept : interval_(std::move(other.interval_)) { other.interval_ = {}; }
+    Storage& operator=(const Storage&) = default;
+    Storage& operator=(Storage&& other) noexcept {
+        if (this != &other) {
+            interval_ = std::move(other.interval_);
+            other.interval_ = {};
+        }
+        return *this;
+    }
+
     [[nodiscard]] Operand operand() const { return operandOf(interval_); }
 
 private:
