@@ -2,7 +2,7 @@
 #pragma once
 
 #include "../failure.hpp"
-#include "bit_burst.hpp"
+#include "multi_prime.hpp"
 #include "near_zero.hpp"
 #include "reduction_table.hpp"
 #include "taylor.hpp"
@@ -64,7 +64,9 @@ inline Ball expOfMidpoint(const Ball& x, Bits bits) {
     }
     const std::size_t count = fixedLimbsFor(bits);
     if (count > maxFixedLimbs) {
-        return expByBursts(x.midpoint(), bits);
+        // A short argument has few pieces as it is, and a tiny one lacks the dear ones.
+        const bool reducible = bits <= maxMultiPrimeBits && 2 * x.size() > count && x.exponent() > -limbBits;
+        return (reducible ? expByPrimes : expByBursts)(x.midpoint(), bits);
     }
     return withWidth(count, [&](auto width) { return expFixed(x, width, std::max<Bits>(bits - 27, 0)); });
 }
