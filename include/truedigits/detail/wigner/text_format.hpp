@@ -7,7 +7,10 @@
 #include "lines.hpp"
 
 #include <charconv>
+#include <cstdint>
 #include <cstdlib>
+#include <limits>
+#include <optional>
 #include <string>
 #include <vector>
 
