@@ -106,6 +106,33 @@ TEST_CASE("results astronomically near a boundary are settled by reasoning") {
     check([&](Digits d) { return cot(-8 * tiny, d); }, "-1.24e+999999999998", "-1.25e+999999999998");
 }
 
+TEST_CASE("a result next to its limit is settled as soon as the digits cannot tell them apart") {
+    // Computing until these differ from 1 would take more than maxDigits.
+    const Digits down{300'000, Rounding::down};
+    const std::string nines = "0." + std::string(300'000, '9');
+    CHECK((td::tanh(99'999'999, down).toString() == nines));
+    CHECK((td::expm1(-99'999'999, down).toString() == "-" + nines));
+
+    // From 1 - 10^-868 and 1 - 10^-434 on, each side of where the reasoning takes over.
+    const std::vector<Subject> subjects = elementarySubjects();
+    for (std::int64_t less = 0; less < 20; less += 3) {
+        requireRoundings(subjectNamed(subjects, "tanh"), "1000", "1", 871 - less);
+        requireRoundings(subjectNamed(subjects, "expm1"), "-1000", "1", 437 - less);
+    }
+}
+
+TEST_CASE("BigDecimal asks for Digits before any long work") {
+    CHECK_THROWS_WITH(atan2(0, BigDecimal{"-2.50000"}), mentions("pass Digits"));
+    CHECK_THROWS_WITH(atan2(BigDecimal{"2.5"}, 0), mentions("pass Digits"));
+    CHECK(atan2(0, Decimal<10>{"-2.5"}).toString() == "3.141592654");
+    CHECK_THROWS_WITH(hypot(1, td::exact<BigDecimal>("1e-9000000")), mentions("pass Digits"));
+    CHECK(hypot(BigDecimal{20001}, 200020000).toIntervalString() == "200020001 +/- 0");
+    CHECK_THROWS_WITH(pow(BigDecimal{3}, -999'999'999), mentions("pass Digits"));
+    CHECK_THROWS_WITH(pow(BigDecimal{2}, -66'000'000), mentions("maxDigits"));
+    CHECK_THROWS_AS(pow(BigDecimal{10}, 100'000'000'000'000'000), std::overflow_error);
+    CHECK_THROWS_AS(pow(BigDecimal{10}, -100'000'000'000'000'000), std::underflow_error);
+}
+
 TEST_CASE("hard arguments are rounded correctly") {
     const std::vector<Subject> subjects = elementarySubjects();
     const std::string nines = "0." + std::string(300, '9');
@@ -156,6 +183,7 @@ TEST_CASE("wide intervals give their range") {
     check(cos(Decimal{"0 +/- 2"}), "0.292 +/- 0.709", "0.292 +/- 0.708");
     check(cosh(Decimal{"1 +/- 2"}), "5.534 +/- 4.535", "5.533 +/- 4.533");
     check(pow(Decimal{"1 +/- 2"}, 2), "4.5 +/- 4.501", "4.5 +/- 4.5");
+    check(pow(Decimal{"0.5 +/- 0.5"}, td::exact("1e999999")), "0.5 +/- 0.501", "0.5 +/- 0.5");
     check(cbrt(Decimal{"0 +/- 8"}), "0 +/- 2.001", "0 +/- 2");
     check(hypot(Decimal{"0 +/- 3"}, Decimal{"0 +/- 4"}), "2.5 +/- 2.501", "2.5 +/- 2.5");
     check(atan2(Decimal{"0.00"}, -1), "0 +/- 3.142", "0 +/- 3.141");

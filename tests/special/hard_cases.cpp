@@ -24,6 +24,7 @@ TEMPLATE_TEST_CASE("exact values of the special functions stay exact", "", Decim
     check(pochhammer(D{3}, -2), "0.5");
     check(pochhammer(D{-5}, 5), "-120");
     check(pochhammer(D{-5}, 999999999999), "0");
+    check(pochhammer(D{-5}, std::numeric_limits<std::uint64_t>::max()), "0");
     check(pochhammer(D{"2.5"}, 0), "1");
 }
 
@@ -61,6 +62,9 @@ TEST_CASE("special values astronomically near a boundary are settled by reasonin
     CHECK(zeta(tiny, up).toString() == "-0.501");
     CHECK(zeta(-tiny, down).toString() == "-0.499");
     CHECK(zeta(1 / tiny, up).toString() == "1.01");
+    for (const std::int64_t count : {290, 293, 294, 301, 302, 303}) {
+        requireRoundings(subjectNamed(specialSubjects(), "zeta"), "1000", "1", count);
+    }
     CHECK(pochhammer(tiny, 4, up).toString() == "6.01e-999999999999");
     CHECK(pochhammer(-tiny, -2, down).toString() == "0.499");
     CHECK(pochhammer(-1 / tiny, 3, down).toString() == "-9.99e+2999999999996");
@@ -121,6 +125,11 @@ TEST_CASE("poles and limits get the designed errors") {
     CHECK_THROWS_AS(Gamma(td::exact("-123456789012345678.5")), std::underflow_error);
     CHECK_THROWS_AS(pochhammer(Decimal{"2.5"}, std::numeric_limits<std::int64_t>::max()),
                     std::overflow_error);
+    CHECK_THROWS_AS(Gamma(Decimal{"-123456789012345678.5"}), std::underflow_error);
+    CHECK_THROWS_AS(pochhammer(Decimal{"2.5"}, std::numeric_limits<std::int64_t>::min()),
+                    std::underflow_error);
+    CHECK_THROWS_AS(pochhammer(td::exact("1e999"), -100'000'000'000'000), std::underflow_error);
+    CHECK_THROWS_WITH(pochhammer(td::exact<BigDecimal>("0.5"), -999'999'999), mentions("pass Digits"));
     CHECK_THROWS_WITH(td::digamma(2, Digits{1'000'000}), mentions("maxSpecialDigits"));
     CHECK_THROWS_WITH(td::zeta(Rational(5, 2), Digits{1'000'000}), mentions("maxSpecialDigits"));
     CHECK_THROWS_WITH(td::Gamma(Rational(1, 3), Digits{10'000'000}), mentions("maxShortGammaDigits"));

@@ -68,7 +68,10 @@ inline MaybeAnchor hypotAnchor(Arguments x, std::int64_t digits) {
     }
     anchor.side = 1;
     anchor.gap = 2 * (a.view().firstPlace() - b.view().firstPlace() - 1);
-    if (anchor.decides(std::min(digits, limits::maxDigits))) {
+    // An exact root c is a multiple of the finest unit in a and b, and 0 < c - a < b^2 / a.
+    const bool inexact = 2 * (b.view().firstPlace() + 1) - a.view().firstPlace() <=
+                         std::min(a.view().lastPlace(), b.view().lastPlace());
+    if (inexact || anchor.decides(std::min(digits, limits::maxDigits))) {
         return anchor;
     }
     std::optional<Number> root = exactSquareRoot(sum(product(a, a), product(b, b)));

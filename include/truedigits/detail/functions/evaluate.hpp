@@ -208,6 +208,10 @@ inline Interval propagate(const Function& f, Arguments arguments, std::int64_t c
         if (!spread.isFinite()) {
             return propagateWide(f, arguments, capacity);
         }
+        if (spread.isZero() && capacity == noCapacity) {
+            throw Failure::precision("the arguments' radii do not limit the result, which is not exact; on "
+                                     "BigDecimal, pass Digits{n}");
+        }
         checkMagnitude(y);
         const Bound wanted = tolerance(y, spread, capacity);
         if (y.radius() <= wanted) {

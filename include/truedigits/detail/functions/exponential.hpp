@@ -29,8 +29,9 @@ inline Bound expAbove(const Ball& x) {
 inline constexpr Function expm1Function{
     .anchor =
         [](Arguments x, std::int64_t) {
+            // e^x = 10^(0.4343 x)
             const bool saturates = x[0].value.negative && !isSmall(x[0]);
-            return saturates ? nearLimit(x[0], true, -1) : nearArgument(x[0], x[0].value.sign(), 1);
+            return saturates ? nearLimit(x[0], true, -1, 0.43) : nearArgument(x[0], x[0].value.sign(), 1);
         },
     .extraBits = exponentBits,
     .value = [](const Point& p, Bits bits) { return expm1(p.x, bits); },
@@ -110,7 +111,8 @@ inline constexpr Function coshFunction{
 inline constexpr Function tanhFunction{
     .anchor =
         [](Arguments x, std::int64_t) {
-            return isSmall(x[0]) ? nearArgument(x[0], -1, 2) : nearLimit(x[0], x[0].value.negative, -1);
+            // 1 - |tanh x| < 2 e^(-2|x|) < 10^(0.31 - 0.868 |x|)
+            return isSmall(x[0]) ? nearArgument(x[0], -1, 2) : nearLimit(x[0], x[0].value.negative, -1, 0.86);
         },
     .value = [](const Point& p, Bits bits) { return tanh(p.x, bits); },
     // The slope is 4u / (1 + u)^2 with u = exp(-2|x|), and its logarithm changes by at most 2 per unit.

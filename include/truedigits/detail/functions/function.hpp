@@ -132,14 +132,15 @@ inline MaybeAnchor nearOne(const Operand& x, int side, int power) {
     return x.value.isZero() ? Anchor::exactly(1) : Anchor::near({one}, side, -power * x.order() - 1);
 }
 
-/// For a function that lies within 2^-|x| of +-1, relatively and on the given side, once |x| >= 100.
-inline MaybeAnchor nearLimit(const Operand& x, bool negative, int side) {
+/// For a function that lies within 10^(-rate |x|) of +-1, on the given side, once |x| >= 100. The rate must
+/// be near the true one: a result that the gap does not decide is computed until it differs from 1.
+inline MaybeAnchor nearLimit(const Operand& x, bool negative, int side, double rate) {
     if (!x.isExact() || x.value.isZero() || x.order() < 4) {
         return std::nullopt;
     }
-    // |x| is at least 10^(order - 2), and 2^-|x| < 10^(-|x| / 4).
-    const auto magnitude = powersOfTen[static_cast<std::size_t>(std::min<Place>(x.order() - 2, 18))];
-    return Anchor::near({one.withSign(negative)}, side, static_cast<std::int64_t>(magnitude / 4));
+    // Each caller's rate is low by 0.2% or more, which covers the rounding here.
+    const double gap = std::min(rate * std::abs(midpointBall(x, 32).estimate()), 1e18);
+    return Anchor::near({one.withSign(negative)}, side, static_cast<std::int64_t>(gap));
 }
 
 } // namespace truedigits::detail

@@ -71,6 +71,17 @@ inline std::optional<Number> shortPower(View x, Limb n, std::int64_t longest) {
     return shifted(power(m, n), e * static_cast<std::int64_t>(n));
 }
 
+/// (a / b)^n in full. It is a finite decimal just if its base is, so any refusal comes before the long work.
+inline Number wholePower(View a, View b, std::int64_t n) {
+    const Number base = divideExactly(n < 0 ? b : a, n < 0 ? a : b, noCapacity).midpoint;
+    std::optional<Number> result = shortPower(base, magnitudeOf(n), limits::maxDigits);
+    if (!result) {
+        checkMagnitude(pow(toBall(base, 2 * limbBits), Ball::ofLimb(magnitudeOf(n)), limbBits));
+        throw Failure::tooManyDigits();
+    }
+    return std::move(*result);
+}
+
 /// |x|^y for exact x != 0 and y, if that is a fraction which may have a short decimal expansion.
 inline MaybeAnchor rationalPower(const Operand& x, const Operand& y, std::int64_t digits) {
     const std::optional<SmallFraction> exponent = toSmallFraction(y);
@@ -79,14 +90,14 @@ inline MaybeAnchor rationalPower(const Operand& x, const Operand& y, std::int64_
     if (!below) {
         return std::nullopt;
     }
+    if (digits == noCapacity) {
+        return Anchor{wholePower(*above, *below, exponent->numerator)};
+    }
     // In lowest terms, a part of a decimal fraction has at most 2.33 times its digits, besides zeros.
-    const std::int64_t longest = digits == noCapacity ? limits::maxDigits : 3 * (digits + 2);
+    const std::int64_t longest = 3 * (digits + 2);
     auto numerator = shortPower(*above, magnitudeOf(exponent->numerator), longest);
     auto denominator = shortPower(*below, magnitudeOf(exponent->numerator), longest);
     if (!numerator || !denominator) {
-        if (digits == noCapacity) {
-            throw Failure::tooManyDigits();
-        }
         return std::nullopt;
     }
     if (exponent->numerator < 0) {
@@ -122,6 +133,10 @@ inline Ball powerValue(const Point& p, Bits bits) {
     const Operand& y = p.arguments[1];
     if (p.x.upper().isZero()) {
         return y.value.isZero() ? Ball(1) : Ball();
+    }
+    // At an end of a wide interval y may be so large that no feasible precision of log 1 would do.
+    if (compareMagnitudes(p.arguments[0].value, p.arguments[0].denominator) == 0) {
+        return 1;
     }
     if (y.isFraction() && y.value.isOne() && toInteger(y.denominator)) {
         return root(abs(p.x), static_cast<Limb>(*toInteger(y.denominator)), bits);

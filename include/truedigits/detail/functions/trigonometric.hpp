@@ -202,7 +202,9 @@ inline constexpr Function atan2Function{
             const Bound norm =
                 sumBelow(productBelow(p.x.lower(), p.x.lower()), productBelow(p.y.lower(), p.y.lower()));
             const Bound turn = (p.y.upper() * p.rx + p.x.upper() * p.ry) / norm;
-            return withDrift(turn, std::max(turn, (p.x.upper() * p.rx + p.y.upper() * p.ry) / norm));
+            // Along an axis the angle is constant, however wide the interval: it does not hold the origin.
+            const Bound stretch = (p.x.upper() * p.rx + p.y.upper() * p.ry) / norm;
+            return turn.isZero() ? turn : withDrift(turn, std::max(turn, stretch));
         },
     .range =
         [](const Function& f, Arguments a, Bits bits) {

@@ -144,11 +144,12 @@ inline constexpr Function digammaFunction{
     .value = [](const Point& p, Bits bits) { return digamma(p.x, bits); },
 };
 
-/// The second argument of pochhammer.
+/// The second argument of pochhammer. Unless one of them is zero, 10^15 factors multiply to more than
+/// (10^15 / 2e)^(10^15) times the smallest, which is past the range of exponents.
 inline std::int64_t factorCount(Arguments x) {
     const std::optional<std::int64_t> n = toInteger(x[1].value);
-    if (!n) {
-        throw Failure::overflow();
+    if (!n || magnitudeOf(*n) > limits::maxExponent) {
+        throw x[1].value.negative ? Failure::underflow() : Failure::overflow();
     }
     return *n;
 }
@@ -187,6 +188,10 @@ inline MaybeAnchor lopsidedRising(const Operand& x, std::int64_t n, std::int64_t
 
 inline MaybeAnchor pochhammerAnchor(Arguments arguments, std::int64_t digits) {
     const Operand& x = arguments[0];
+    const View count = arguments[1].value;
+    if (x.isExact() && count.sign() > 0 && holdsIntegerIn(x, sum(one, -count).view(), {})) {
+        return Anchor::exactly(0);
+    }
     const std::int64_t n = factorCount(arguments);
     if (n == 0 || !x.isExact()) {
         return n == 0 ? MaybeAnchor(Anchor::exactly(1)) : std::nullopt;
@@ -194,8 +199,9 @@ inline MaybeAnchor pochhammerAnchor(Arguments arguments, std::int64_t digits) {
     if (n == 1) {
         return Anchor::near(x, 0, 0);
     }
-    if (n > 0 && holdsIntegerIn(x, Number::ofInteger(1 - n).view(), {})) {
-        return Anchor::exactly(0);
+    // Of three decimals a unit apart one is a multiple of 3 in its last digit, so its inverse does not end.
+    if (digits == noCapacity && n <= -3) {
+        return std::nullopt;
     }
     // Of several factors only one can hold more twos or fives than their factorial does, so a product keeps
     // more than an eighth of the digits of its factors, unless it has just a few short ones.
@@ -213,6 +219,20 @@ inline MaybeAnchor pochhammerAnchor(Arguments arguments, std::int64_t digits) {
     Number scale = power(x.denominator, magnitudeOf(n));
     return n > 0 ? Anchor{std::move(factors), std::move(scale)}
                  : Anchor{std::move(scale), std::move(factors)};
+}
+
+inline Ball pochhammerValue(const Point& p, Bits bits) {
+    const std::int64_t n = factorCount(p.arguments);
+    if (n >= 0) {
+        return rising(p.x, n, bits);
+    }
+    // The product of the factors would overflow, while their inverse underflows.
+    if (bitLength(magnitudeOf(n)) + bitLength(magnitudeOf(std::max<Bits>(p.x.exponent(), 0))) >=
+        maxReducedExponent) {
+        throw Failure::underflow();
+    }
+    const Ball first = add(p.x, n, bits + 2 * limbBits + bitsOf(p.x.size()));
+    return div(1, rising(first, -n, bits + 1), bits + 1);
 }
 
 /// The product is Gamma(x + n) Gamma(1 - x) sin(pi x) / pi between its first and last zero.
@@ -240,13 +260,7 @@ inline constexpr Function pochhammerFunction{
         },
     .anchor = pochhammerAnchor,
     .extraBits = [](Arguments x) { return integerBits(x[1]) + 6; },
-    .value =
-        [](const Point& p, Bits bits) {
-            const std::int64_t n = factorCount(p.arguments);
-            const Bits working = bits + 2 * limbBits + bitsOf(p.x.size());
-            return n >= 0 ? rising(p.x, n, bits)
-                          : div(1, rising(add(p.x, n, working), -n, bits + 1), bits + 1);
-        },
+    .value = pochhammerValue,
     .range = pochhammerRange,
 };
 

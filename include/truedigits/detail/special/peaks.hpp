@@ -65,6 +65,10 @@ inline void includeHump(Range& range, const Function& f, Arguments arguments, Vi
         bool negative = false;
         for (std::size_t i = 0; i <= cells; ++i) {
             const Ball value = valueWithFirst(f, arguments, sum(lower, product(step, Number(i))), bits);
+            // Far below the range of exponents a value is only a bound, which has no logarithm.
+            if (value.mayBeZero()) {
+                checkMagnitude(value);
+            }
             range.include(value);
             negative = value.isNegative();
             g.push_back(shape.map(value, bits));

@@ -36,7 +36,8 @@ inline MaybeAnchor zetaAnchor(Arguments arguments, std::int64_t /*digits*/) {
                       s.value.isZero() ? 0 : -s.order() - 1};
     }
     if (!s.value.negative) {
-        return nearLimit(s, false, 1);
+        // For s >= 100, zeta(s) - 1 < 1.001 * 2^-s < 10^(0.001 - 0.301 s).
+        return nearLimit(s, false, 1, 0.3);
     }
     // The values at negative odd integers have a 3 in their denominators, so they are no finite decimals.
     return s.isExactInteger() && !isOdd(s.value) ? MaybeAnchor(Anchor::exactly(0)) : std::nullopt;
