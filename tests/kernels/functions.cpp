@@ -127,16 +127,16 @@ TEST_CASE("the bit-burst kernels keep their bounds") {
 
 TEST_CASE("the logarithms of the small primes are right and reduce an argument far") {
     using namespace kernels::multiprime;
-    for (std::size_t i = 0; i < primes.size(); ++i) {
+    for (std::size_t i = 0; i < smallPrimes.size(); ++i) {
         Row exponents{};
         exponents[i] = 1;
-        REQUIRE(holds(logOfProduct(exponents, 1000), apply(arb_log, primes[i], 1500)));
+        REQUIRE(holds(logOfProduct(exponents, 1000), apply(arb_log, smallPrimes[i], 1500)));
     }
     Random random(9);
     for (int i = 0; i < 100; ++i) {
         const Ball x = randomBall(random, 6, random.between(-20, 55)).negatedIf(random.oneIn(2));
         const Bits bits = 64 + random.size(4000);
-        const Ball power = kernels::expByPrimes(x, bits);
+        const Ball power = expByPrimes(x, bits);
         REQUIRE(holds(power, apply(arb_exp, toReal(x), bits + 400)));
         REQUIRE(power.radius().exponent() <= power.exponent() - bits);
         REQUIRE(sub(x, logOfProduct(exponentsNear(x, 40000), 400), 400).exponent() < -95);

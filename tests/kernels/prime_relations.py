@@ -31,11 +31,11 @@ namespace truedigits::detail::multiprime {{
 using Row = std::array<std::int64_t, {count}>;
 
 // clang-format off
-inline constexpr Row primes{primes};
+inline constexpr Row smallPrimes{primes};
 
 inline constexpr Row arguments{arguments};
 
-/// log primes[i] is the sum over j of formulas[i][j] atanh(1 / arguments[j]).
+/// log smallPrimes[i] is the sum over j of formulas[i][j] atanh(1 / arguments[j]).
 inline constexpr std::array<Row, {count}> formulas{{{{
 {formulas}
 }}}};

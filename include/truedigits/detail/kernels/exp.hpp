@@ -66,7 +66,7 @@ inline Ball expOfMidpoint(const Ball& x, Bits bits) {
     if (count > maxFixedLimbs) {
         // A short argument has few pieces as it is, and a tiny one lacks the dear ones.
         const bool reducible = bits <= maxMultiPrimeBits && 2 * x.size() > count && x.exponent() > -limbBits;
-        return (reducible ? expByPrimes : expByBursts)(x.midpoint(), bits);
+        return (reducible ? multiprime::expByPrimes : expByBursts)(x.midpoint(), bits);
     }
     return withWidth(count, [&](auto width) { return expFixed(x, width, std::max<Bits>(bits - 27, 0)); });
 }

@@ -28,12 +28,12 @@ constexpr auto termCaches(std::index_sequence<Index...> /*indices*/) {
 
 /// The logarithm of the product of the primes' powers, to an absolute precision.
 inline Ball logOfProduct(const Row& exponents, Bits bits) {
-    constexpr auto terms = termCaches(std::make_index_sequence<primes.size()>());
+    constexpr auto terms = termCaches(std::make_index_sequence<smallPrimes.size()>());
     const Bits working = bits + 2 * limbBits;
     Ball sum;
     for (std::size_t j = 0; j < terms.size(); ++j) {
         Ball weight;
-        for (std::size_t i = 0; i < primes.size(); ++i) {
+        for (std::size_t i = 0; i < smallPrimes.size(); ++i) {
             weight = add(weight, mul(exponents[i], formulas[i][j], allBits), allBits);
         }
         sum = add(sum, mul(weight, terms[j](working), working), working);
@@ -56,11 +56,11 @@ inline Row exponentsNear(const Ball& x, Bits bits) {
         const auto times = static_cast<std::int64_t>(count.limbAt(0)) * (count.isNegative() ? -1 : 1);
         Row next = exponents;
         Bits length = 0;
-        for (std::size_t i = 0; i < primes.size(); ++i) {
+        for (std::size_t i = 0; i < smallPrimes.size(); ++i) {
             next[i] += times * relation[i];
-            length += i == 0
-                          ? 0
-                          : static_cast<Bits>(magnitudeOf(next[i])) * bitLength(static_cast<Limb>(primes[i]));
+            length += i == 0 ? 0
+                             : static_cast<Bits>(magnitudeOf(next[i])) *
+                                   bitLength(static_cast<Limb>(smallPrimes[i]));
         }
         if (length > bits) {
             break;
@@ -71,19 +71,16 @@ inline Row exponentsNear(const Ball& x, Bits bits) {
     return exponents;
 }
 
-} // namespace multiprime
-
 /// exp of an exact x below 2^maxReducedExponent.
 inline Ball expByPrimes(const Ball& x, Bits bits) {
-    using namespace multiprime;
     using multiprime::primes; // not the namespace of that name
     const Bits working = bits + 8;
     const Row exponents = exponentsNear(x, bits);
     Ball numerator = 1;
     Ball denominator = 1;
-    for (std::size_t i = 1; i < primes.size(); ++i) {
+    for (std::size_t i = 1; i < smallPrimes.size(); ++i) {
         Ball& side = exponents[i] < 0 ? denominator : numerator;
-        side = mul(side, pow(Ball(primes[i]), magnitudeOf(exponents[i]), working), working);
+        side = mul(side, pow(Ball(smallPrimes[i]), magnitudeOf(exponents[i]), working), working);
     }
     const Ball t = sub(x, logOfProduct(exponents, working), working);
     Ball power = expByBursts(t.midpoint(), working);
@@ -92,4 +89,5 @@ inline Ball expByPrimes(const Ball& x, Bits bits) {
     return ldexp(div(mul(power, numerator, working), denominator, working), exponents[0]);
 }
 
+} // namespace multiprime
 } // namespace truedigits::detail

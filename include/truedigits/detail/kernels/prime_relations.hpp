@@ -10,12 +10,12 @@ namespace truedigits::detail::multiprime {
 using Row = std::array<std::int64_t, 13>;
 
 // clang-format off
-inline constexpr Row primes{2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41};
+inline constexpr Row smallPrimes{2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41};
 
 inline constexpr Row arguments{51744295, 170918749, 265326335, 287080366, 362074049, 587270881, 831409151,
      2470954914, 3222617399, 6926399999, 9447152318, 90211378321, 127855050751};
 
-/// log primes[i] is the sum over j of formulas[i][j] atanh(1 / arguments[j]).
+/// log smallPrimes[i] is the sum over j of formulas[i][j] atanh(1 / arguments[j]).
 inline constexpr std::array<Row, 13> formulas{{
     {3191278, 35138256, 17325186, 62225852, 26216928, 22419280, 9733920,
      31220668, 40902078, -34447972, 9161220, 6323462, 19491222},

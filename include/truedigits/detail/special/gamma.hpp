@@ -88,7 +88,7 @@ inline Ball gammaOfFraction(const Ball& p, const Ball& q, Bits bits) {
         return last - first == 1 ? add(rest, mul(q, first, allBits), allBits)
                                  : mul(self(self, first, middle), self(self, middle, last), working);
     };
-    const Ball base = gammaOfUnitFraction(rest, q, bits + 4);
+    Ball base = gammaOfUnitFraction(rest, q, bits + 4);
     if (whole == 0) {
         return base;
     }
@@ -123,7 +123,7 @@ inline Ball digamma(const Ball& x, Bits bits) {
                    working);
     }
     const std::int64_t steps = stepsToAsymptotic(x, working);
-    const Ball shifted = stirlingDigamma(add(x, steps, working), working);
+    Ball shifted = stirlingDigamma(add(x, steps, working), working);
     if (steps == 0) {
         return shifted;
     }
