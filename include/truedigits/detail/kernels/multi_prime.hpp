@@ -73,7 +73,6 @@ inline Row exponentsNear(const Ball& x, Bits bits) {
 
 /// exp of an exact x below 2^maxReducedExponent.
 inline Ball expByPrimes(const Ball& x, Bits bits) {
-    using multiprime::primes; // not the namespace of that name
     const Bits working = bits + 8;
     const Row exponents = exponentsNear(x, bits);
     Ball numerator = 1;
