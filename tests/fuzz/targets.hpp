@@ -1,0 +1,166 @@
+// One fuzz target for each parser. Each takes any text, and throws Finding if a promise is broken.
+#pragma once
+
+#include "work.hpp"
+
+#include <map>
+#include <sstream>
+
+namespace fuzz {
+
+/// Not a std::exception, so that nothing takes it for a refusal.
+struct Finding {
+    std::string promise;
+};
+
+inline void require(bool kept, const char* promise) {
+    if (!kept) {
+        throw Finding{promise};
+    }
+}
+
+/// What `read` gives, or nothing if it refuses the text in a documented way.
+template <class Read>
+auto attempt(std::string_view text, const Read& read) -> std::optional<decltype(read())> {
+    try {
+        return read();
+    } catch (const td::ParseError& error) {
+        require(error.offset() <= 3 * text.size(), "an error lies within the text");
+    } catch (const std::invalid_argument&) {
+    } catch (const std::domain_error&) {
+    } catch (const std::length_error&) {
+    } catch (const std::overflow_error&) {
+    } catch (const std::underflow_error&) {
+    }
+    return std::nullopt;
+}
+
+/// Reads a T, and checks that its text reads back equal, by constructor and by stream.
+template <class T>
+std::optional<T> roundTrip(std::string_view text) {
+    const std::optional<T> x = attempt(text, [text] { return T(text); });
+    if (x) {
+        const T again(x->toString());
+        require(again == *x, "the text reads back equal");
+        require(again.toString() == x->toString(), "what was read back prints alike");
+        std::stringstream stream;
+        T streamed = *x;
+        stream << *x;
+        require(stream >> streamed && streamed == *x, "a stream reads back equal");
+    }
+    return x;
+}
+
+template <class D>
+void checkDecimal(std::string_view text) {
+    D scanned;
+    const auto [end, error] = from_chars(text.data(), text.data() + text.size(), scanned);
+    if (error != std::errc()) {
+        return;
+    }
+    const std::string_view number = text.substr(0, static_cast<std::size_t>(end - text.data()));
+    const std::optional<D> x = roundTrip<D>(number);
+    require(x && *x == scanned, "from_chars reads what the constructor does");
+    require(std::hash<D>()(*x) == std::hash<D>()(D(x->toString())), "equal numbers hash alike");
+    const D exact = td::exact<D>(number);
+    require(exact == *x && x->contains(exact), "the digits typed are the digits shown");
+    require(td::exact<D>(exact.toString()) == exact, "an exact text reads back equal");
+}
+
+inline bool decimal(std::string_view text) {
+    checkDecimal<td::Decimal<20>>(text);
+    checkDecimal<td::BigDecimal>(text);
+    attempt(text, [text] { return td::Decimal<20>(text, td::Digits{5}); });
+    return attempt(text, [text] { return td::BigDecimal(text); }).has_value();
+}
+
+template <class D>
+bool checkInterval(std::string_view text) {
+    const std::optional<D> x = attempt(text, [text] { return D(text); });
+    if (x) {
+        require(D(x->toString()) == *x, "the shown text reads back equal");
+        const D again(x->toIntervalString());
+        require(again.contains(*x) && again.isExact() == x->isExact(),
+                "the interval's text holds the interval");
+    }
+    return x.has_value();
+}
+
+inline bool interval(std::string_view text) {
+    checkInterval<td::Decimal<20>>(text);
+    return checkInterval<td::BigDecimal>(text);
+}
+
+inline bool rational(std::string_view text) {
+    roundTrip<td::Ifactor>(text.substr(0, 18));
+    const std::optional<td::Rational> x = roundTrip<td::Rational>(text);
+    if (const auto decimal = attempt(text, [text] { return td::exact<td::BigDecimal>(text); });
+        x && decimal) {
+        require(*decimal == *x, "Rational and Decimal read one text alike");
+    }
+    return x.has_value();
+}
+
+inline bool surd(std::string_view text) {
+    const std::optional<td::BigSurd> single = roundTrip<td::BigSurd>(text);
+    const std::optional<td::BigSurdVec> sum = roundTrip<td::BigSurdVec>(text);
+    require(!single || (sum && *sum == *single), "a surd is a sum of one");
+    return sum.has_value();
+}
+
+inline bool halfInteger(std::string_view text) {
+    const std::optional<td::HalfInt> x = roundTrip<td::HalfInt>(text);
+    if (const auto fraction = attempt(text, [text] { return td::Rational(text); }); x && fraction) {
+        require(2 * *fraction == x->twice(), "HalfInt and Rational read one text alike");
+    }
+    return x.has_value();
+}
+
+inline bool triads(std::string_view text) {
+    if (const auto input = attempt(text, [text] { return td::WignerInput(text); })) {
+        for (std::size_t line = 0; line < input->size(); ++line) {
+            const auto js = attempt(text, [&] { return input->js(line); });
+            require(!js || js->size() == input->triads().argumentCount(), "a line has 3n values");
+        }
+    }
+    const std::optional<td::Triads> x = roundTrip<td::Triads>(text);
+    require(!x || x->formula().has_value() == x->sameSignIndices().empty(), "balanced triads have a formula");
+    return x.has_value();
+}
+
+inline bool checkExpression(std::string_view text, const calculator::Options& options) {
+    calculator::Answer answer;
+    try {
+        if (asksForMuchWork(text, options.digits.has_value())) {
+            return false;
+        }
+        answer = calculator::calculate(text, options);
+    } catch (const calculator::Error& error) {
+        require(error.offset() <= text.size() && !error.marked(text).empty(),
+                "an error lies within the text");
+        return false;
+    }
+    if (answer.digits > 0) {
+        require(td::BigDecimal(answer.text).toString() == answer.text, "the answer reads back equal");
+        require(td::BigDecimal(answer.interval).isExact() == answer.exact, "the interval reads back");
+    }
+    return true;
+}
+
+inline bool expression(std::string_view text) {
+    const auto mode = static_cast<td::Rounding>(text.size() % 7);
+    const bool rounded = checkExpression(text, {12, mode});
+    return checkExpression(text, {}) || rounded;
+}
+
+/// A target tells whether the parser accepted the text.
+using Target = bool (*)(std::string_view);
+
+inline const std::map<std::string, Target>& targets() {
+    static const std::map<std::string, Target> all{
+        {"decimal", decimal},          {"interval", interval}, {"rational", rational},    {"surd", surd},
+        {"half-integer", halfInteger}, {"triads", triads},     {"expression", expression}};
+    return all;
+}
+
+} // namespace fuzz

@@ -1,0 +1,232 @@
+#include "../../examples/calculator/calculate.hpp"
+
+#include "support/catch.hpp"
+
+#include "child.hpp"
+#include "heap.hpp"
+
+#include "../soak/subjects.hpp"
+
+namespace robustness {
+namespace {
+
+namespace td = truedigits;
+namespace limits = td::limits;
+
+/// The call, under the caps, is refused by a message that names the limit, having allocated little.
+void checkRefused(const std::string& limit, const std::function<void()>& call, int line = __builtin_LINE()) {
+    const auto outcome = [&] {
+        // All blocks together, freed or not. One division at maxDigits takes more.
+        constexpr std::size_t little = std::size_t{16} << 20;
+        heap.bytes = 0;
+        const std::string message = outcomeOf([&] { return call(), std::string(); });
+        return heap.bytes < little ? message : "allocated " + std::to_string(heap.bytes) + " bytes";
+    };
+    CAPTURE(line);
+    CHECK_THAT(underCaps(outcome), support::mentions(limit));
+}
+
+std::string calculated(const std::string& expression, std::optional<std::int64_t> digits = {}) {
+    return calculator::calculate(expression, {digits}).text;
+}
+
+td::BigDecimal exactly(const char* text) {
+    return td::exact<td::BigDecimal>(text);
+}
+
+/// A power of 65537, which no trial division splits.
+td::BigInt roughNumber(std::int64_t digits) {
+    return pow(td::Rational(65537), digits / 4).numerator();
+}
+
+TEST_CASE("a short call that implies too many digits is refused at once", "[limits]") {
+    const td::BigDecimal huge = exactly("1e999999999999");
+    const td::BigDecimal tiny = exactly("1e-999999999999");
+    const td::Digits ten{10};
+    checkRefused("maxDigits", [] { return td::Digits{limits::maxDigits + 1}; });
+    checkRefused("maxDigits", [&] { return sin(huge, ten); });
+    checkRefused("maxDigits", [&] { return tan(td::exact("1e999999999999")); });
+    checkRefused("maxDigits", [&] { return mod2pi(huge, ten); });
+    checkRefused("maxDigits", [&] { return huge + 1; });
+    checkRefused("maxDigits", [&] { return tiny - 1; });
+    checkRefused("maxDigits", [&] { return fmod(huge, 7); });
+    checkRefused("maxDigits", [] { return exp(td::BigDecimal("1e-999999999999")); });
+    checkRefused("maxDigits", [] { return cos(td::BigDecimal("1.23e-999999999")); });
+    checkRefused("maxDigits", [] { return atan(td::BigDecimal("1e999999999999")); });
+    checkRefused("maxDigits", [] { return td::BigDecimal("1e999999999999 +/- 1"); });
+    checkRefused("maxDigits", [] { return pow(td::BigDecimal(9), 387'420'489); });
+    checkRefused("maxDigits", [] { return pochhammer(td::BigDecimal(3), 1'000'000'000); });
+    checkRefused("maxDigits", [] { return scalePrec(td::BigDecimal(1), limits::maxDigits + 1); });
+    checkRefused("maxDigits", [] { return td::Rational("1e999999999999"); });
+    checkRefused("maxDigits", [] { return td::BigSurd("sqrt(1e-999999999999)"); });
+    checkRefused("maxDigits", [] { return pow(td::Rational(9), 387'420'489); });
+    checkRefused("maxDigits", [] { return pow(td::BigSurd(1, 2), 1'000'000'000); });
+    checkRefused("maxDigits", [] { return pow(td::BigSurdVec("1+sqrt(2)"), 1'000'000'000); });
+    checkRefused("maxDigits", [] { return td::binomial(4'000'000'000, 2'000'000'000); });
+    checkRefused("maxDigits", [] { return td::Ifactor("3^999999999").value(); });
+    checkRefused("maxDigits", [] { return td::Ifactor(6).sigma(1'000'000'000); });
+}
+
+TEST_CASE("a text that is too long is refused at once", "[limits]") {
+    const std::string digits(limits::maxDigits + 100, '7');
+    checkRefused("maxDigits", [&] { return td::BigDecimal(digits); });
+    checkRefused("maxDigits", [&] { return td::Rational(digits); });
+    checkRefused("maxDigits", [&] { return td::BigSurdVec(digits); });
+    checkRefused("maxHalfInt", [&] { return td::HalfInt(digits); });
+    checkRefused("maxDigits", [&] { return calculator::calculate(digits); });
+    const std::string file(limits::maxWignerInputBytes + 1, ' ');
+    checkRefused("maxWignerInputBytes", [&] { return td::WignerInput(file); });
+}
+
+TEST_CASE("an exponent past the limit is refused at once", "[limits]") {
+    const td::Digits million{1'000'000};
+    checkRefused("maxExponent", [] { return td::BigDecimal("1e1000000000000001"); });
+    checkRefused("maxExponent", [] { return td::BigDecimal("1e-99999999999999999999999999"); });
+    checkRefused("maxExponent", [] { return exactly("1e999999999999999") * 100; });
+    checkRefused("maxExponent", [&] { return exp(exactly("1e999999999999"), million); });
+    checkRefused("maxExponent", [&] { return exp(exactly("-1e16"), million); });
+    checkRefused("maxExponent", [&] { return cosh(exactly("1e16"), million); });
+    checkRefused("maxExponent", [&] { return pow(exactly("1.5"), exactly("1e17"), million); });
+    checkRefused("maxExponent", [] { return Gamma(exactly("1e15"), td::Digits{10'000}); });
+    checkRefused("maxExponent", [] { return calculated("9^9^9^9"); });
+    checkRefused("maxExponent", [] { return calculated("9^9^9^9", 10); });
+}
+
+TEST_CASE("the special functions refuse too many digits at once", "[limits]") {
+    const td::Rational x(22, 7);
+    const td::Digits many{2 * limits::maxSpecialDigits};
+    const td::Digits most{limits::maxDigits};
+    for (const td::Digits digits : {many, most}) {
+        checkRefused("maxSpecialDigits", [&] { return lgamma(x, digits); });
+        checkRefused("maxSpecialDigits", [&] { return digamma(-x, digits); });
+        checkRefused("maxSpecialDigits", [&] { return zeta(x, digits); });
+        checkRefused("maxSpecialDigits", [&] { return zeta(-x, digits); });
+    }
+    checkRefused("maxShortGammaDigits", [&] { return Gamma(x, most); });
+}
+
+TEST_CASE("the exact functions refuse an index past their limit at once", "[limits]") {
+    checkRefused("maxFactorial", [] { return td::factorial(limits::maxFactorial + 1); });
+    checkRefused("maxFactorial", [] { return td::Ifactor::factorial(limits::maxFactorial + 1); });
+    checkRefused("maxFactorial", [] { return Gamma(td::BigDecimal(limits::maxFactorial + 2)); });
+    checkRefused("maxHarmonic", [] { return td::harmonic(limits::maxHarmonic + 1); });
+    checkRefused("maxBernoulliIndex", [] { return td::bernoulli(limits::maxBernoulliIndex + 2); });
+    checkRefused("maxBernoulliTable", [] { return td::Bernoulli::upTo(limits::maxBernoulliTable + 1); });
+    checkRefused("maxSieve", [] { return td::Prime::pi(limits::maxSieve + 1); });
+    checkRefused("maxPrimeIndex", [] { return td::Prime::at(limits::maxPrimeIndex + 1); });
+    checkRefused("maxPrimeExponent", [] { return pow(td::Ifactor(2), limits::maxPrimeExponent + 1); });
+}
+
+TEST_CASE("the exact functions refuse a number past their limit at once", "[limits]") {
+    const td::BigInt rough = roughNumber(limits::maxPrimalityDigits);
+    checkRefused("maxPrimalityDigits", [&] { return td::isPrime(rough); });
+    checkRefused("maxPrimeSearchDigits", [&] { return td::Prime::next(rough); });
+    const td::BigInt longer = roughNumber(limits::maxFactorDigits);
+    checkRefused("maxFactorDigits", [&] { return td::Ifactor(longer); });
+    const td::Rational fraction(1, roughNumber(limits::maxContinuedFractionDigits));
+    checkRefused("maxContinuedFractionDigits", [&] { return continuedFraction(fraction); });
+    checkRefused("maxDivisorBytes", [] { return td::Ifactor::factorial(100).divisors(); });
+
+    td::BigSurdVec sum;
+    for (int index = 0; index < 200; ++index) {
+        sum += td::BigSurd(1, td::Prime::at(index));
+    }
+    CHECK_THAT(underCaps([&] { return (sum * sum).toString(); }), support::mentions("maxSurdTerms"));
+    CHECK_THAT(underCaps([&] { return (1 / sum).toString(); }), support::mentions("maxSurd"));
+    sum *= roughNumber(10'000);
+    checkRefused("maxSurdProductWords", [&] { return sum * sum; });
+}
+
+TEST_CASE("the Wigner symbols refuse too much work at once", "[limits]") {
+    const td::HalfInt j = limits::maxWignerJ;
+    checkRefused("maxHalfInt", [] { return td::HalfInt(limits::maxHalfInt + 1); });
+    checkRefused("maxWignerJ", [&] { return td::wigner3j(j + 1, j, j, 0, 0, 0); });
+    checkRefused("maxWignerArguments", [] { return td::Triads("303 / 1 / 1"); });
+    checkRefused("maxWignerSteps", [&] { return td::wigner9j(j, j, j, j, j, j, j, j, j); });
+    checkRefused("maxWignerBytes", [&] { return td::wigner6jAllJ3(50'000, 50'000, 50'000, 50'000, 50'000); });
+    const std::vector<td::HalfInt> js(15, 1000);
+    checkRefused("maxWigner", [&] { return td::wigner15j(5, js); });
+    checkRefused("maxWignerSteps", [&] { return td::wigner3njPlainSum(td::Triads::preset("15j-1"), js); });
+}
+
+TEST_CASE("the calculator refuses an expression that is too deep or too long", "[limits]") {
+    for (const char* opening : {"(", "-", "2^", "sin("}) {
+        std::string text;
+        for (int i = 0; i < 100'000; ++i) {
+            text += opening;
+        }
+        checkRefused("maxNesting", [&] { return calculated(text); });
+    }
+    std::string sum = "1";
+    for (std::size_t i = 0; i < calculator::maxInstructions; ++i) {
+        sum += "+1";
+    }
+    CHECK_THAT(underCaps([&] { return calculated(sum); }), support::mentions("maxInstructions"));
+}
+
+TEST_CASE("a huge exponent that needs no huge work is answered", "[limits]") {
+    using Row = std::pair<const char*, const char*>;
+    const auto [expression, expected] = GENERATE(
+        Row{"floor(1e999999999999)", "1e+999999999999"}, Row{"ceil(1e-999999999999)", "1"},
+        Row{"sqrt(1e-999999999998)", "1e-499999999999"}, Row{"log10(1e999999999999)", "999999999999"},
+        Row{"1e999999999999 + 1", "1.00000000000e+999999999999"},
+        Row{"cos(1e-999999999999)", "1.00000000000"}, Row{"tanh(1e999999999999)", "1.00000000000"},
+        Row{"zeta(-1e999999999999)", "0"}, Row{"(-1)^1e999999999999", "1"},
+        Row{"atan(1e999999999999)", "1.57079632679"});
+    const std::string text = expression;
+    CHECK(underCaps([&] { return calculated(text, 12); }) == expected);
+}
+
+/// Calls a function in both precision modes and on both storages. An error is an answer too.
+void callEveryWay(const support::Subject& subject, const std::string& x, const std::string& y) {
+    const auto onStorage = [&]<class D>(const support::Ours<D>& function) {
+        outcomeOf([&] { return function(D(x), D(y), std::nullopt).toString(); });
+        outcomeOf([&] { return function(td::exact<D>(x), D(y), std::nullopt).toString(); });
+        outcomeOf([&] { return function(D(x), td::exact<D>(y), std::nullopt).toString(); });
+        outcomeOf([&] { return function(td::exact<D>(x), td::exact<D>(y), std::nullopt).toString(); });
+        outcomeOf([&] { return function(D(x), D(y), td::Digits{20, td::Rounding::down}).toString(); });
+    };
+    onStorage(subject.onFixed);
+    onStorage(subject.onBig);
+}
+
+TEST_CASE("every function answers or refuses extreme arguments within the caps", "[limits]") {
+    const std::vector<std::string> extremes{"1.234567e999999999999",
+                                            "-7e999999999",
+                                            "1.234567e-999999999999",
+                                            "-7e-999999999",
+                                            "9.9e999999999999999",
+                                            "1.1e-1000000000000000",
+                                            "1234567890123.5",
+                                            "-1234567890123.25",
+                                            "0e-999999999999",
+                                            "0e999999999999",
+                                            "1e999999999999 +/- 1e999999999999",
+                                            "1 +/- 1e999999999",
+                                            "1.0000000000000000001",
+                                            "-1",
+                                            "2"};
+    for (const support::Subject& subject : soak::allSubjects()) {
+        for (const std::string& x : extremes) {
+            const auto callAll = [&] {
+                for (const std::string& y : subject.second ? extremes : std::vector<std::string>{"1"}) {
+                    callEveryWay(subject, x, y);
+                }
+                return std::string();
+            };
+            CAPTURE(subject.name, x);
+            CHECK_NOTHROW(underCaps(callAll));
+        }
+    }
+}
+
+TEST_CASE("ten million digits fit the caps", "[limits]") {
+    // 10^7 = 4 modulo 6, the period of 1/7.
+    CHECK(underCaps([] {
+              const std::string text = td::divideRound(1, 7, td::Digits{10'000'000}).toString();
+              return std::to_string(td::BigDecimal(text).digits()) + " " + text.substr(text.size() - 10);
+          }) == "10000000 1428571429");
+}
+
+} // namespace
+} // namespace robustness

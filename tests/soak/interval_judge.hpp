@@ -1,0 +1,161 @@
+// Judges calls on intervals: the result must hold the function's value at every point tried.
+#pragma once
+
+#include "rounding_judge.hpp"
+
+namespace soak {
+
+/// An argument. The judge takes its ends from these texts, not from the library's reading of them.
+struct Span {
+    std::string midpoint;
+    std::string radius;
+
+    /// As plain text implies it: half a unit of the last digit.
+    static Span typed(const std::string& text) {
+        return {text, "5e" + std::to_string(Numeral::read(text).place - 1)};
+    }
+
+    [[nodiscard]] bool isExact() const { return radius == "0"; }
+
+    [[nodiscard]] std::string text() const {
+        return radius == typed(midpoint).radius ? midpoint : midpoint + " +/- " + radius;
+    }
+
+    /// The points at these multiples of 2^-10 radii from the midpoint.
+    [[nodiscard]] std::vector<Real> points(const std::vector<slong>& offsets, slong bits) const {
+        std::vector<Real> result(isExact() ? 1 : offsets.size(), Real(midpoint, bits));
+        Real step(radius, bits);
+        arb_mul_2exp_si(step.get(), step.get(), -10);
+        for (std::size_t i = 0; i < result.size(); ++i) {
+            arb_addmul_si(result[i].get(), step.get(), offsets[i], bits);
+        }
+        return result;
+    }
+
+    [[nodiscard]] Real ball(slong bits) const {
+        Real result(midpoint, bits);
+        arb_add_error(result.get(), Real(radius, bits).get());
+        return result;
+    }
+};
+
+inline constexpr slong wholeRadius = 1024;
+
+/// Whether no value is certainly outside the interval, or 2.5 units from its shown text.
+inline bool holdsAll(const Enclosure& ours, const std::vector<Real>& values, slong bits) {
+    const Real midpoint(ours.midpoint, bits);
+    const Real radius(ours.radius, bits);
+    const Real shown(ours.shown, bits);
+    const Real allowed("25e" + std::to_string(ours.shownPlace() - 1), bits);
+    return std::none_of(values.begin(), values.end(), [&](const Real& value) {
+        return radius < distance(value, midpoint, bits) || allowed < distance(value, shown, bits);
+    });
+}
+
+/// Whether the values are known so well that a radius too small by a millionth would show.
+inline bool areSharp(const Enclosure& ours, const std::vector<Real>& values) {
+    Real allowed(ours.radius, 64);
+    arb_mul_2exp_si(allowed.get(), allowed.get(), -24);
+    return ours.radius == "0" || std::all_of(values.begin(), values.end(), [&](const Real& value) {
+               return arf_cmpabs_mag(arb_midref(allowed.get()), arb_radref(value.get())) > 0;
+           });
+}
+
+class IntervalJudge {
+public:
+    IntervalJudge(const Subject& subject, Span x, Span y, bool extreme, Random& random, Tally& tally)
+        : subject_(subject), x_(std::move(x)), y_(std::move(y)), extreme_(extreme),
+          tally_(tally), offsets_{random.between(-wholeRadius, wholeRadius), -wholeRadius, wholeRadius},
+          lastBits_(ampleBits(x_.midpoint, y_.midpoint, 0)) {
+        // Only a wide interval is likely to hold a turning point.
+        if (Numeral::read(x_.radius).firstPlace() > -3 && !subject.second) {
+            offsets_.insert(offsets_.end(), {0, -wholeRadius / 2, wholeRadius / 2});
+        }
+    }
+
+    template <class D>
+    void judge() {
+        if (std::max(Numeral::read(x_.midpoint).count(), Numeral::read(y_.midpoint).count()) > D::capacity) {
+            return;
+        }
+        try {
+            const Enclosure ours(oursOn<D>(subject_)(D(x_.text()), D(y_.text()), std::nullopt));
+            sample(4 * static_cast<slong>(std::max(ours.midpoint.size(), x_.midpoint.size())) + 32);
+            while ((values_.empty() || !areSharp(ours, values_)) && bits_ < lastBits_) {
+                sample(3 * bits_);
+            }
+            const bool right = holdsAll(ours, values_, bits_);
+            if (right && (values_.empty() || !areSharp(ours, values_))) {
+                ++tally_.open;
+                return;
+            }
+            tally_.judge(right, [&] { return describe<D>() + ours.midpoint + " +/- " + ours.radius; });
+        } catch (const std::exception& error) {
+            tally_.judgeRefusal(isRightful(error, D::capacity), [&] { return describe<D>() + error.what(); });
+        }
+    }
+
+private:
+    /// Points outside the domain are left out.
+    void sample(slong bits) {
+        if (bits <= bits_) {
+            return;
+        }
+        bits_ = bits;
+        values_.clear();
+        const std::vector<Real> seconds = y_.points(offsets_, bits);
+        for (const Real& x : x_.points(offsets_, bits)) {
+            for (const Real& y : seconds) {
+                if (const Real value = subject_.truth(x, y, bits); value.isFinite()) {
+                    values_.push_back(value);
+                }
+            }
+        }
+    }
+
+    bool isRightful(const std::exception& error, unsigned capacity) {
+        if (dynamic_cast<const td::PrecisionError*>(&error) != nullptr) {
+            const slong bits = lastBits_ / 8;
+            const Real x = x_.ball(bits);
+            const Real y = y_.ball(bits);
+            const bool holdsOrigin = arb_contains_zero(x.get()) != 0 && arb_contains_zero(y.get()) != 0;
+            const bool needsDigits = capacity == td::unbounded && x_.isExact() && y_.isExact();
+            return needsDigits || (subject_.second && holdsOrigin) || !subject_.truth(x, y, bits).isFinite();
+        }
+        sample(lastBits_ / 8);
+        if (dynamic_cast<const std::domain_error*>(&error) != nullptr) {
+            return values_.empty();
+        }
+        if (isPastRange(error)) {
+            return values_.size() < offsets_.size() ||
+                   std::any_of(values_.begin(), values_.end(), isNearRangeEnd);
+        }
+        return extreme_ && dynamic_cast<const std::length_error*>(&error) != nullptr;
+    }
+
+    template <class D>
+    [[nodiscard]] std::string describe() const {
+        return subject_.name + "(" + x_.text() + ", " + y_.text() + ") on capacity " +
+               std::to_string(D::capacity) + " is not ";
+    }
+
+    const Subject& subject_;
+    Span x_;
+    Span y_;
+    bool extreme_;
+    Tally& tally_;
+    std::vector<slong> offsets_;
+    slong lastBits_;
+    slong bits_ = 0;
+    std::vector<Real> values_;
+};
+
+inline void judgeIntervals(const Subject& subject, const Span& x, const Span& y, bool extreme, Random& random,
+                           Tally& tally) {
+    ++tally.draws;
+    IntervalJudge judge(subject, x, subject.second ? y : Span{"1", "0"}, extreme, random, tally);
+    judge.judge<Fixed>();
+    judge.judge<td::BigDecimal>();
+}
+
+} // namespace soak

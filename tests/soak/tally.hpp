@@ -1,0 +1,39 @@
+// What a soak has judged, and what it found wrong.
+#pragma once
+
+#include <cstdint>
+#include <ostream>
+#include <string>
+#include <vector>
+
+namespace soak {
+
+struct Tally {
+    std::int64_t draws = 0;   ///< a function with its arguments
+    std::int64_t cases = 0;   ///< results of the library that were judged
+    std::int64_t refused = 0; ///< rightful errors, which are not among the cases
+    std::int64_t open = 0;    ///< results that Arb could not settle, nor are these
+    std::vector<std::string> faults;
+
+    void judge(bool right, const auto& describe) {
+        ++cases;
+        if (!right) {
+            faults.push_back(describe());
+        }
+    }
+
+    void judgeRefusal(bool rightful, const auto& describe) {
+        if (rightful) {
+            ++refused;
+        } else {
+            faults.push_back(describe());
+        }
+    }
+
+    friend std::ostream& operator<<(std::ostream& stream, const Tally& tally) {
+        return stream << tally.draws << " draws, " << tally.cases << " cases, " << tally.refused
+                      << " refused, " << tally.open << " open, " << tally.faults.size() << " wrong";
+    }
+};
+
+} // namespace soak

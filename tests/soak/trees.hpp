@@ -1,0 +1,132 @@
+// Random expression trees, grown a node at a time and judged at each.
+#pragma once
+
+#include "../../examples/calculator/calculate.hpp"
+
+#include "arguments.hpp"
+#include "subjects.hpp"
+
+namespace soak {
+
+class Forest {
+public:
+    Forest(Random& random, Tally& tally) : random_(random), tally_(tally) {}
+
+    void grow() {
+        constexpr int leaves = 3;
+        constexpr int attempts = 24;
+        for (int i = 0; i < leaves; ++i) {
+            addLeaf();
+        }
+        for (int i = 0; i < attempts; ++i) {
+            addNode();
+        }
+    }
+
+private:
+    static constexpr slong bits = 1000;
+
+    /// The intervals come from the leaves' intervals; the truth and the text from one point in each of those.
+    struct Node {
+        Fixed fixed;
+        td::BigDecimal big;
+        Real truth;
+        std::string text;
+    };
+
+    void addLeaf() {
+        const std::string sign = random_.oneIn(4) ? "-" : "";
+        if (random_.oneIn(4)) {
+            const std::int64_t numerator = random_.size(50);
+            const td::Rational x(sign + std::to_string(numerator) + "/" + std::to_string(random_.size(12)));
+            const Real truth = apply(arb_div, Real(td::Rational(x.numerator()).toString(), bits),
+                                     Real(td::Rational(x.denominator()).toString(), bits), bits);
+            nodes_.push_back({Fixed(x), x.toDecimal(td::Digits{40}), truth, x.toString()});
+            return;
+        }
+        const std::string text = sign + random_.number(random_.between(1, 40), -2, 1);
+        // An end of the interval is where a radius that is too small shows.
+        const std::string end = text + (random_.oneIn(2) ? " + " : " - ") + Span::typed(text).radius;
+        const slong offset = end.find(" + ") != std::string::npos ? wholeRadius : -wholeRadius;
+        nodes_.push_back(
+            {Fixed(text), td::BigDecimal(text), Span::typed(text).points({offset}, bits)[0], end});
+    }
+
+    template <class List>
+    const auto& pick(const List& list) {
+        const auto size = static_cast<std::int64_t>(list.size());
+        return list[static_cast<std::size_t>(random_.between(0, size - 1))];
+    }
+
+    static bool fits(const Node& node, const Zone& zone) {
+        const auto isSmall = [&zone](const td::BigDecimal& x) {
+            return Numeral::read(x.toString()).firstPlace() <= zone.mostPlace;
+        };
+        return isIn(zone, numeralOf(node.truth, 1)) && isSmall(node.big.radius()) &&
+               isSmall(node.fixed.radius());
+    }
+
+    /// A subject such as "root 4" has its second argument in its name.
+    static std::string textOf(const Subject& subject, const Node& x, const Node& y) {
+        const std::size_t blank = subject.name.find(' ');
+        std::string name = subject.name.substr(0, blank);
+        name = name == "power" ? "pow" : calculator::functions().count(name) == 0 ? name + "Round" : name;
+        const std::string second = subject.second               ? ", " + y.text
+                                   : blank != std::string::npos ? "," + subject.name.substr(blank)
+                                                                : "";
+        return name + "(" + x.text + second + ")";
+    }
+
+    void addNode() {
+        const Subject& subject = random_.oneIn(3) ? allSubjects()[random_.bits() % 4] : pick(allSubjects());
+        const Node& x = random_.oneIn(2) ? nodes_.back() : pick(nodes_);
+        const Node& y = pick(nodes_);
+        if (!fits(x, subject.first) || (subject.second && !fits(y, *subject.second))) {
+            return;
+        }
+        const Real truth = subject.truth(x.truth, y.truth, bits);
+        if (!truth.isFinite() || arb_rel_accuracy_bits(truth.get()) < bits / 2 ||
+            !isIn({-200, 200}, numeralOf(truth, 1))) {
+            return;
+        }
+        ++tally_.draws;
+        try {
+            Node node{subject.onFixed(x.fixed, y.fixed, std::nullopt),
+                      subject.onBig(x.big, y.big, std::nullopt), truth, textOf(subject, x, y)};
+            judge(node);
+            nodes_.push_back(std::move(node));
+        } catch (const td::PrecisionError&) {
+            ++tally_.refused;
+        } catch (const std::exception& error) {
+            tally_.faults.push_back(textOf(subject, x, y) + " threw " + error.what());
+        }
+    }
+
+    void judge(const Node& node) {
+        for (const Enclosure& ours : {Enclosure(node.fixed), Enclosure(node.big)}) {
+            tally_.judge(holdsAll(ours, {node.truth}, bits),
+                         [&] { return node.text + " is not in " + ours.midpoint + " +/- " + ours.radius; });
+        }
+        const std::int64_t digits = random_.size(fixedCapacity);
+        const td::Rounding mode = random_.rounding();
+        const std::optional<Position> position = Position::of(node.truth, digits, bits);
+        if (!position || !position->isCertain() || position->isExact() || !random_.oneIn(3)) {
+            return;
+        }
+        const calculator::Answer answer = calculator::calculate(node.text, {digits, mode});
+        if (!answer.decided) {
+            ++tally_.open;
+            return;
+        }
+        tally_.judge(position->agrees(answer.text, answer.exact, mode), [&] {
+            return node.text + " is " + position->rounded(mode).text() + ", not the calculator's " +
+                   answer.text;
+        });
+    }
+
+    Random& random_;
+    Tally& tally_;
+    std::vector<Node> nodes_;
+};
+
+} // namespace soak
