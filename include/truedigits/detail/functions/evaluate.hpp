@@ -40,6 +40,9 @@ inline bool areExact(Arguments arguments) {
 }
 
 inline Point pointOf(const Function& f, Arguments arguments, Bits bits) {
+    if (f.checkBits != nullptr) {
+        f.checkBits(arguments, bits);
+    }
     const Bits working = bits + (f.extraBits != nullptr ? f.extraBits(arguments) : 0);
     const auto convert = [working](const Operand& x) {
         return midpointBall(x, x.isExact() ? working : std::max(working, accuracyOf(x) + attemptGuardBits));
@@ -219,6 +222,10 @@ inline Interval propagate(const Function& f, Arguments arguments, std::int64_t c
             return resultInterval(y, capacity);
         }
         bits = raisedBits(bits, y.radius(), wanted);
+        // A shortcut, as for the cosine of a tiny x, improves only once all the result's bits are asked for.
+        if (!y.mayBeZero() && !wanted.isZero()) {
+            bits = std::max(bits, y.exponent() - wanted.exponent());
+        }
     }
     throw Failure::tooManyDigits();
 }
@@ -261,6 +268,9 @@ Interval roundCorrectly(const Enclose& enclose, const Digits& digits) {
     throw Failure::tooManyDigits();
 }
 
+/// From this many digits on, a rough value costs nothing beside the result.
+inline constexpr std::int64_t previewDigits = 2000;
+
 inline Interval evaluateFunction(const Function& f, Arguments arguments, const Target& target) {
     const Extent extent = checkArguments(f, arguments);
     const std::int64_t digits = target.digits != nullptr ? target.digits->count() : target.capacity;
@@ -275,6 +285,10 @@ inline Interval evaluateFunction(const Function& f, Arguments arguments, const T
         const View numerator = anchor->numerator;
         return roundedQuotient(numerator, anchor->denominator, *target.digits,
                                anchor->side * numerator.sign());
+    }
+    if (digits >= previewDigits) {
+        // A result that is out of range is refused before the long work.
+        checkMagnitude(valueAt(f, arguments, limbBits));
     }
     return roundCorrectly([&](Bits bits) { return valueAt(f, arguments, bits); }, *target.digits);
 }

@@ -87,6 +87,9 @@ struct Function {
     /// The precision that the arguments need beyond that of the result.
     Bits (*extraBits)(Arguments) = nullptr;
 
+    /// Refuses a precision that the kernel would, before the arguments are converted to it.
+    void (*checkBits)(Arguments, Bits) = nullptr;
+
     /// The kernel.
     Ball (*value)(const Point&, Bits) = nullptr;
 

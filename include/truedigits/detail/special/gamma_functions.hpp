@@ -89,16 +89,24 @@ inline MaybeAnchor nearPoleAtZero(const Operand& x, int sign) {
 }
 
 /// Past the table's reach, Gamma still has a method for a short fraction of moderate size.
-inline Ball gammaValue(const Point& p, Bits bits) {
+inline bool takesShortMethod(const Operand& x, Bits bits) {
     constexpr std::int64_t shortWords = 4;
-    const Operand& x = p.arguments[0];
-    const bool isShort = x.value.length() <= shortWords && x.denominator.length() <= shortWords &&
-                         x.order() <= 7 && x.order() > -20;
-    if (!isShort || bits <= bitsForDigits(limits::maxSpecialDigits) / 2) {
-        return gamma(p.x, bits);
-    }
-    if (bits > 2 * bitsForDigits(limits::maxShortGammaDigits)) {
+    return bits > bitsForDigits(limits::maxSpecialDigits) / 2 && x.value.length() <= shortWords &&
+           x.denominator.length() <= shortWords && x.order() <= 7 && x.order() > -20;
+}
+
+inline void checkGammaBits(Arguments x, Bits bits) {
+    if (!takesShortMethod(x[0], bits)) {
+        checkStirlingBits(bits);
+    } else if (bits > 2 * bitsForDigits(limits::maxShortGammaDigits)) {
         throw Failure::pastLimit("maxShortGammaDigits", limits::maxShortGammaDigits);
+    }
+}
+
+inline Ball gammaValue(const Point& p, Bits bits) {
+    const Operand& x = p.arguments[0];
+    if (!takesShortMethod(x, bits)) {
+        return gamma(p.x, bits);
     }
     if (x.value.isInteger() && !x.isFraction()) {
         return risingTree(1, 0, *toInteger(x.value) - 1, bits + limbBits);
@@ -116,6 +124,7 @@ inline constexpr Function gammaFunction{
         return factorial ? Anchor{std::move(*factorial)} : nearPoleAtZero(x[0], 1);
     },
     .extraBits = gammaBits,
+    .checkBits = checkGammaBits,
     .value = gammaValue,
     // The logarithm changes by at most d = r max |digamma|, and e^d - 1 <= d / (1 - d).
     .spread =
@@ -131,6 +140,7 @@ inline constexpr Function lgammaFunction{
     .anchor = [](Arguments x,
                  std::int64_t) { return x[0].isExactOne() ? Anchor::exactly(0) : exactAt(x[0], 2, 0); },
     .extraBits = gammaBits,
+    .checkBits = [](Arguments, Bits bits) { checkStirlingBits(bits); },
     .value = [](const Point& p, Bits bits) { return logGamma(p.x, bits); },
     .spread = [](const Point& p, const Ball&, Bits) { return digammaAbove(p.x, p.rx) * p.rx; },
     .range = humpRange<convex>,
@@ -141,6 +151,7 @@ inline constexpr Function digammaFunction{
     .check = checkGammaPoles,
     .anchor = [](Arguments x, std::int64_t) { return nearPoleAtZero(x[0], -1); },
     .extraBits = gammaBits,
+    .checkBits = [](Arguments, Bits bits) { checkStirlingBits(bits); },
     .value = [](const Point& p, Bits bits) { return digamma(p.x, bits); },
 };
 

@@ -58,6 +58,14 @@ inline constexpr Function zetaFunction{
             return std::min(integerBits(s[0]), bitsForDigits(wordDigits * s[0].value.length()) + limbBits) +
                    6;
         },
+    // Only a positive integer or a large s may do without the table.
+    .checkBits =
+        [](Arguments s, Bits bits) {
+            const View value = s[0].value;
+            if (value.negative || (!value.isZero() && s[0].order() <= 2 && !s[0].isExactInteger())) {
+                checkStirlingBits(bits);
+            }
+        },
     .value = [](const Point& p, Bits bits) { return zeta(p.x, bits); },
     .spread = [](const Point& p, const Ball&, Bits) { return zetaSlopeAbove(p.x, p.rx) * p.rx; },
     // zeta falls on both sides of its pole, from its last maximum at -2.717 on.
