@@ -81,3 +81,11 @@ TEST_CASE("toDouble gives the nearest double with ties to even") {
     CHECK_THROWS_AS(Decimal{"1e999999999999"}.toDouble(), std::overflow_error);
     CHECK(Decimal{"1e-999999999999"}.toDouble() == 0);
 }
+
+TEST_CASE("a smaller capacity holds the whole interval even when the radius is as small as what is cut") {
+    const std::string nines = "0." + std::string(60, '9');
+    for (int place = 30; place < 60; ++place) {
+        const td::BigDecimal x{nines + " +/- 1e-" + std::to_string(place)};
+        CHECK(td::Decimal<10>{x}.contains(x));
+    }
+}

@@ -95,8 +95,10 @@ TEST_CASE("an interval that holds an extreme or a zero gets its whole range") {
     const std::vector<std::pair<std::string, std::vector<std::string>>> groups{
         {"Gamma", {"1.4616", "1.5 +/- 1.4", "-0.5041", "-3.5 +/- 0.49", "100 +/- 99"}},
         {"lgamma", {"1.4616", "1.000", "-2.61"}},
-        {"zeta", {"-2.717", "-2.0", "-4.000", "-4.937", "-5 +/- 0.9", "-20 +/- 19", "0.000", "-2.5 +/- 3"}},
-        {"pochhammer 7", {"-3.000", "-2.5", "-2.47", "0.0", "-3 +/- 10"}},
+        {"zeta",
+         {"-2.717", "-2.0", "-4.000", "-4.937", "-5 +/- 0.9", "-20 +/- 19", "0.000", "-2.5 +/- 3",
+          "-4.6 +/- 0.7"}},
+        {"pochhammer 7", {"-3.000", "-2.5", "-2.47", "0.0", "-3 +/- 10", "-2.8 +/- 0.5"}},
         {"pochhammer -4", {"2.500", "1.5 +/- 0.4", "0.0"}}};
     for (const auto& [name, arguments] : groups) {
         const Subject& subject = subjectNamed(subjects, name);

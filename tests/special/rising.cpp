@@ -1,0 +1,26 @@
+#include <truedigits/detail/special/gamma.hpp>
+
+#include "support/catch.hpp"
+
+#include "support/balls.hpp"
+
+using namespace support;
+namespace kernels = truedigits::detail;
+
+TEST_CASE("rising products carry their own errors and the radius of their argument") {
+    const auto truthAt = [](const Ball& x, slong n) {
+        Real value;
+        const Real end = apply(arb_add, toReal(x), toReal(x.radius()), ARF_PREC_EXACT);
+        arb_rising_ui(value.get(), end.get(), static_cast<ulong>(n), 3000);
+        return value;
+    };
+    Random random(34);
+    for (int i = 0; i < 200; ++i) {
+        const Bits bits = random.between(60, 900);
+        const slong n = 2 * random.between(4, 60);
+        const Ball x = randomBall(random, kernels::limbsFor(bits), random.between(-3, 8))
+                           .widened(random.oneIn(2) ? Bound() : Bound::powerOfTwo(-40));
+        CAPTURE(i, bits, n);
+        REQUIRE(holds(kernels::risingEven(x, n, bits), truthAt(x, n)));
+    }
+}
