@@ -54,7 +54,11 @@ public:
 
 private:
     static void printCell(const char* format, double value) {
-        std::printf(std::isnan(value) ? " |" : format, value);
+        if (std::isnan(value)) {
+            std::printf(" |");
+        } else {
+            std::printf(format, value);
+        }
     }
 
     double time(const std::string& row, const std::string& library) const {

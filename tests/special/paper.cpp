@@ -72,7 +72,7 @@ TEST_CASE("odd zeta values agree with the series of Cohen and Vepstas") {
     const Wide twoPi = 2 * td::pi<Wide>();
     for (int n = 3; n <= 21; n += 2) {
         td::Rational head;
-        for (int k = 0; k <= (n + 1) / 2; ++k) {
+        for (std::int64_t k = 0; k <= (n + 1) / 2; ++k) {
             head += (k % 2 == 0 ? 1 : -1) * (1 - 2 * k) * td::bernoulli(2 * k) *
                     td::bernoulli(n + 1 - 2 * k) / td::factorial(2 * k) / td::factorial(n + 1 - 2 * k);
         }
