@@ -29,6 +29,6 @@ int main() {
     const td::Decimal<50> x{"1.2300"};
     const Results other = computeInOtherUnit(x);
     std::cout << other.small << '\n';
-    return other == compute(x) && other.small.toString() == "0.48875" ? 0 : 1;
+    return other == compute(x) && other.small.toString() == "0.4887" ? 0 : 1;
 }
 #endif

@@ -14,7 +14,7 @@ To fromBoost(const From& x) {
         return fromBoost<To>(typename From::result_type(x));
     } else if constexpr (std::same_as<To, Rational>) {
         static_assert(detail::ExactNumeric<From>, "only an integer or a cpp_rational converts to Rational");
-        const boost::multiprecision::cpp_rational fraction(x);
+        const boost::multiprecision::cpp_rational& fraction = x;
         return {detail::trusted, numerator(fraction), denominator(fraction)};
     } else if constexpr (detail::isBinFloat<typename From::backend_type>) {
         return detail::guarded<To>([&x] { return detail::fromBinFloat(x.backend()); },

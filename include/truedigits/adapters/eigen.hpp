@@ -33,7 +33,7 @@ public:
                                         std::to_string(matrix.rows()) + " by " +
                                         std::to_string(matrix.cols()));
         }
-        const Matrix<Scalar, Dynamic, Dynamic> dense = matrix.derived();
+        const Matrix<Scalar, Dynamic, Dynamic>& dense = matrix.derived();
         const truedigits::detail::EigenEnclosure<Capacity> enclosure(dense.template selfadjointView<Lower>());
         values_ = enclosure.values();
         if ((options & ComputeEigenvectors) != 0) {

@@ -95,7 +95,7 @@ public:
     static constexpr unsigned capacity = 0;
 
     explicit OperandSource(const T& value) {
-        const boost::multiprecision::cpp_rational fraction(value);
+        const boost::multiprecision::cpp_rational& fraction = value;
         numerator_ = toNumber(numerator(fraction));
         denominator_ = toNumber(denominator(fraction));
     }
