@@ -5,5 +5,4 @@ truedigits_own_target(wigner)
 target_link_libraries(wigner PRIVATE CLI11::CLI11)
 target_compile_definitions(wigner PRIVATE TRUEDIGITS_PROGRAM_VERSION="${PROJECT_VERSION}")
 
-add_executable(example_wigner_symbols symbols.cpp)
-truedigits_own_target(example_wigner_symbols)
+truedigits_add_examples(symbols)

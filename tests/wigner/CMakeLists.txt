@@ -3,6 +3,5 @@ target_compile_definitions(test_wigner PRIVATE WIGNER_TEST_DIR="${CMAKE_CURRENT_
 
 if(TARGET wigner)
   add_test(NAME "wigner: the program"
-    COMMAND ${CMAKE_COMMAND} -DWIGNER=$<TARGET_FILE:wigner> -DEXAMPLE=$<TARGET_FILE:example_wigner_symbols>
-            -P ${CMAKE_CURRENT_SOURCE_DIR}/program.cmake)
+    COMMAND ${CMAKE_COMMAND} -DWIGNER=$<TARGET_FILE:wigner> -P ${CMAKE_CURRENT_SOURCE_DIR}/program.cmake)
 endif()

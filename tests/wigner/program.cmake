@@ -53,8 +53,3 @@ string(REPEAT "4 5 2 4 3 2\t1/4\t0.25\n3 2 4 4 5 5\t-1/20*sqrt(10)\t-0.158\n" 10
 foreach(threads 1 4)
   expect(ARGS - -d 3 --threads ${threads} INPUT "${header}${slow}\n${lines}" STATUS 0 OUT "${slow}\t${slowValue}${values}")
 endforeach()
-
-# The example of the reference page.
-set(WIGNER ${EXAMPLE})
-file(READ ${CMAKE_CURRENT_LIST_DIR}/../../examples/wigner/symbols.txt printed)
-expect(STATUS 0 OUT "${printed}")
