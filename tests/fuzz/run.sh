@@ -25,5 +25,5 @@ for target in "${targets[@]}"; do
         [[ $target != triads ]] || printf %s "${line//\//$'\n'}" >"$out/$target/lines-$count"
     done <"$here/seeds/$target.txt"
     TRUEDIGITS_FUZZ_TARGET=$target "$out/fuzz" "$out/$target" -dict="$here/tokens.dict" -max_len=200 \
-        -max_total_time="$seconds" -rss_limit_mb=1024 -artifact_prefix="$out/$target-" -print_final_stats=1
+        -max_total_time="$seconds" -rss_limit_mb=1024 -artifact_prefix="$out/$target-" -print_funcs=0 -print_final_stats=1
 done

@@ -26,16 +26,3 @@
 [[gnu::noinline]] void operator delete(void* block, std::size_t /*size*/) noexcept {
     std::free(block);
 }
-
-// A sanitizer's own array forms would not pass through those above.
-[[gnu::noinline]] void* operator new[](std::size_t size) {
-    return operator new(size);
-}
-
-[[gnu::noinline]] void operator delete[](void* block) noexcept {
-    std::free(block);
-}
-
-[[gnu::noinline]] void operator delete[](void* block, std::size_t /*size*/) noexcept {
-    std::free(block);
-}

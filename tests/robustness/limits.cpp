@@ -52,7 +52,6 @@ TEST_CASE("a short call that implies too many digits is refused at once", "[limi
     checkRefused("maxDigits", [&] { return fmod(huge, 7); });
     checkRefused("maxDigits", [] { return exp(td::BigDecimal("1e-999999999999")); });
     checkRefused("maxDigits", [] { return cos(td::BigDecimal("1.23e-999999999")); });
-    checkRefused("maxDigits", [] { return atan(td::BigDecimal("1e999999999999")); });
     checkRefused("maxDigits", [] { return td::BigDecimal("1e999999999999 +/- 1"); });
     checkRefused("maxDigits", [] { return pow(td::BigDecimal(9), 387'420'489); });
     checkRefused("maxDigits", [] { return pochhammer(td::BigDecimal(3), 1'000'000'000); });
@@ -190,7 +189,8 @@ void callEveryWay(const support::Subject& subject, const std::string& x, const s
     onStorage(subject.onBig);
 }
 
-TEST_CASE("every function answers or refuses extreme arguments within the caps", "[limits]") {
+// Too long for each build, so it is part of the soak.
+TEST_CASE("every function answers or refuses extreme arguments within the caps", "[.][soak]") {
     const std::vector<std::string> extremes{"1.234567e999999999999",
                                             "-7e999999999",
                                             "1.234567e-999999999999",

@@ -74,7 +74,7 @@ TEST_CASE("a crash in a child is noticed", "[surroundings]") {
 }
 
 TEST_CASE("calls work on a stack of 512 KB", "[surroundings]") {
-    CHECK(onSmallStack([] { return runWorkload(); }) == undisturbedWorkload());
+    CHECK(onSmallStack([] { return runWorkload(largestSize); }) == undisturbedWorkload(largestSize));
 
     std::string deepest;
     for (int depth = 1; depth < calculator::maxNesting; ++depth) {

@@ -14,6 +14,10 @@ namespace td = truedigits;
 /// Each job takes a size from 1 up, and returns its results as text.
 using Job = std::string (*)(int size);
 
+/// Only the largest size reaches the last tiers of the reduction tables, which are slow to fill.
+inline constexpr int usualSize = 2;
+inline constexpr int largestSize = 3;
+
 inline std::string joined(const auto&... values) {
     return ((values.toString() + " ") + ...);
 }
@@ -31,7 +35,7 @@ inline std::string constantsJob(int size) {
 inline std::string elementaryJob(int size) {
     std::string text;
     for (const int length : {30, 300, 900, 2000, 4000, 6000, 12000}) {
-        if (length <= 4000 * size) {
+        if (length <= 1000 * size || size == largestSize) {
             const td::BigDecimal x = td::Rational(size + 2, 7).toDecimal(td::Digits{length});
             text += joined(exp(x), log(x), sin(x), atan(x), sqrt(x), 1 / x);
         }
@@ -92,13 +96,11 @@ inline std::string wignerJob(int size) {
 inline constexpr std::array<Job, 8> jobs{constantsJob,  elementaryJob, propagationJob, specialJob,
                                          longNumberJob, primeJob,      surdJob,        wignerJob};
 
-inline constexpr int largestSize = 3;
-
 /// A fingerprint of each job's results at rising sizes. The jobs run from `first` round, and the
 /// fingerprint does not depend on that.
-inline std::string runWorkload(std::size_t first = 0) {
+inline std::string runWorkload(int lastSize = usualSize, std::size_t first = 0) {
     std::array<std::string, jobs.size()> results;
-    for (int size = 1; size <= largestSize; ++size) {
+    for (int size = 1; size <= lastSize; ++size) {
         for (std::size_t i = 0; i < jobs.size(); ++i) {
             const std::size_t job = (first + i) % jobs.size();
             results[job] += jobs[job](size);
@@ -112,8 +114,8 @@ inline std::string runWorkload(std::size_t first = 0) {
 }
 
 /// The fingerprint from one thread that nothing disturbs.
-inline std::string undisturbedWorkload() {
-    std::string fingerprint = inChild([] { return runWorkload(); });
+inline std::string undisturbedWorkload(int lastSize = usualSize) {
+    std::string fingerprint = inChild([lastSize] { return runWorkload(lastSize); });
     if (fingerprint.rfind("results", 0) != 0) {
         throw std::runtime_error(fingerprint);
     }

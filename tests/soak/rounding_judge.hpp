@@ -162,9 +162,10 @@ private:
 /// Whether a ball reaches, or comes within a few digits of, an end of the library's exponents.
 inline bool isNearRangeEnd(const Real& value) {
     const auto end = static_cast<slong>(static_cast<double>(td::limits::maxExponent - 300) * std::log2(10.0));
-    const arf_struct* midpoint = arb_midref(value.get());
-    return mag_cmp_2exp_si(arb_radref(value.get()), end) > 0 || arf_cmpabs_2exp_si(midpoint, end) > 0 ||
-           (arf_is_zero(midpoint) == 0 && arf_cmpabs_2exp_si(midpoint, -end) < 0);
+    Real size;
+    arb_get_mag(arb_radref(size.get()), value.get());
+    const mag_struct* bound = arb_radref(size.get());
+    return mag_cmp_2exp_si(bound, end) > 0 || (mag_is_zero(bound) == 0 && mag_cmp_2exp_si(bound, -end) < 0);
 }
 
 inline bool isPastRange(const std::exception& error) {
