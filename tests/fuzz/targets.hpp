@@ -38,7 +38,7 @@ auto attempt(std::string_view text, const Read& read) -> std::optional<decltype(
 /// Reads a T, and checks that its text reads back equal, by constructor and by stream.
 template <class T>
 std::optional<T> roundTrip(std::string_view text) {
-    const std::optional<T> x = attempt(text, [text] { return T(text); });
+    std::optional<T> x = attempt(text, [text] { return T(text); });
     if (x) {
         const T again(x->toString());
         require(again == *x, "the text reads back equal");
