@@ -124,7 +124,8 @@ private:
         }
         sample(lastBits_ / 8);
         if (dynamic_cast<const std::domain_error*>(&error) != nullptr) {
-            return values_.empty();
+            // A negative base has no power over an interval, though a point of it may be an integer.
+            return values_.empty() || (subject_.name == "pow" && x_.midpoint[0] == '-' && !y_.isExact());
         }
         if (isPastRange(error)) {
             return values_.size() < offsets_.size() ||
