@@ -31,7 +31,8 @@ void addFirstCalls(const std::string& table, std::initializer_list<const char*> 
                 };
                 benchmark::RegisterBenchmark(bench::nameOf(table, row, library).c_str(), run)
                     ->UseManualTime()
-                    ->Iterations(1);
+                    ->Iterations(1)
+                    ->Repetitions(digits < 1000000 ? 7 : 3);
             }
         }
     }
