@@ -11,10 +11,10 @@ from sympy.polys.matrices import DomainMatrix
 
 PRIMES = list(primerange(42))
 
-# For each of these, x^2 - 1 has no other prime factors. They are from Johansson, "Computing elementary functions
-# using multi-prime argument reduction"; any 13 independent ones would do, and larger ones converge faster.
-ARGUMENTS = [51744295, 170918749, 265326335, 287080366, 362074049, 587270881, 831409151, 2470954914, 3222617399,
-             6926399999, 9447152318, 90211378321, 127855050751]
+# For each of these, x^2 - 1 has no other prime factors, which formulas() checks. Any 13 independent ones
+# would do, and larger ones converge faster. These are Johansson's.
+ARGUMENTS = [51744295, 170918749, 265326335, 287080366, 362074049, 587270881, 831409151, 2470954914,
+             3222617399, 6926399999, 9447152318, 90211378321, 127855050751]
 
 BITS_A_STEP = 4
 DEPTH = 160
@@ -74,7 +74,8 @@ def relations() -> list[list[int]]:
     basis = [[int(i == j) for j in PRIMES] for i in PRIMES]
     found = [basis[0]]
     for bits in range(8, DEPTH, BITS_A_STEP):
-        lattice = [[e * c for e, c in zip(row, costs)] + [int(nint(mp.fdot(row, logs) * 2**bits))] for row in basis]
+        lattice = [[e * c for e, c in zip(row, costs)] + [int(nint(mp.fdot(row, logs) * 2**bits))]
+                   for row in basis]
         reduced = DomainMatrix.from_list(lattice, ZZ).lll(delta=QQ(99, 100)).to_list()
         basis = [[int(e) // c for e, c in zip(row, costs)] for row in reduced]
         best = max(basis, key=size)

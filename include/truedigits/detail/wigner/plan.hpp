@@ -12,6 +12,16 @@
 
 namespace truedigits::detail::wigner {
 
+/// Moves the chosen items behind the others, keeping both orders, and returns where they start. It stands for
+/// std::stable_partition, which in libstdc++ 12 draws a deprecation warning from clang 19.
+template <class Items, class Choose>
+auto moveToBack(Items& items, const Choose& isChosen) {
+    const Items all = items;
+    const auto chosen = std::remove_if(items.begin(), items.end(), isChosen);
+    std::copy_if(all.begin(), all.end(), chosen, isChosen);
+    return chosen;
+}
+
 /// The summation variables that a table of values depends on.
 using Scope = std::vector<Label>;
 
@@ -40,8 +50,7 @@ public:
         // A sum then runs over neighbouring entries of each input.
         for (const Elimination& step : eliminations) {
             for (const std::size_t input : step.inputs) {
-                std::stable_partition(scopes[input].begin(), scopes[input].end(),
-                                      [&](Label label) { return label != step.variable; });
+                moveToBack(scopes[input], [&](Label label) { return label == step.variable; });
             }
         }
     }
@@ -116,8 +125,7 @@ private:
 
     void eliminate(Label variable) {
         Scope scope = jointScope(variable);
-        const auto used = std::stable_partition(
-            results.begin(), results.end(), [&](std::size_t table) { return !dependsOn(table, variable); });
+        const auto used = moveToBack(results, [&](std::size_t table) { return dependsOn(table, variable); });
         eliminations.push_back({variable, {used, results.end()}});
         results.erase(used, results.end());
         cost += eliminations.back().inputs.size() * typicalSize(scope.size());
