@@ -72,12 +72,11 @@ void withFmpq(const Fill& fill) {
 }
 
 void addBernoulli() {
-    for (const std::uint32_t n : {1000U, 10'000U}) {
-        addRow(
-            "bernoulli(" + std::to_string(n) + ")", "Arb",
-            [n](std::size_t) { benchmark::DoNotOptimize(td::bernoulli(n)); },
-            [n](std::size_t) { withFmpq([n](fmpq_t value) { bernoulli_fmpq_ui(value, n); }); });
-    }
+    // The index is past the table that Arb fills for the benchmarks of Gamma and zeta, so it computes too.
+    constexpr std::uint32_t single = 10'000;
+    addRow(
+        "bernoulli(10000)", "Arb", [](std::size_t) { benchmark::DoNotOptimize(td::bernoulli(single)); },
+        [](std::size_t) { withFmpq([](fmpq_t value) { bernoulli_fmpq_ui(value, single); }); });
     // Both libraries keep their tables, so this calls what fills them.
     constexpr std::uint32_t last = 2000;
     addRow(
