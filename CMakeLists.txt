@@ -27,7 +27,13 @@ endif()
 target_compile_features(truedigits INTERFACE cxx_std_20)
 target_link_libraries(truedigits INTERFACE Boost::headers Threads::Threads)
 
+include(cmake/CompiledTarget.cmake)
+truedigits_add_compiled(${PROJECT_SOURCE_DIR}/include)
+
 include(cmake/OwnTargets.cmake)
+if(PROJECT_IS_TOP_LEVEL)
+  truedigits_own_flags(truedigits_compiled)
+endif()
 
 if(PROJECT_IS_TOP_LEVEL)
   option(BUILD_TESTING "Build the tests" ON)

@@ -1,7 +1,6 @@
 # Settings for the project's own programs and tests. None of them reaches a consumer.
 
-function(truedigits_own_target target)
-  target_link_libraries(${target} PRIVATE truedigits::truedigits)
+function(truedigits_own_flags target)
   set_target_properties(${target} PROPERTIES
     CXX_EXTENSIONS OFF
     RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
@@ -10,6 +9,16 @@ function(truedigits_own_target target)
   else()
     target_compile_options(${target} PRIVATE
       -Wall -Wextra -Wconversion -Wpedantic $<$<BOOL:${TRUEDIGITS_WARNINGS_AS_ERRORS}>:-Werror>)
+  endif()
+endfunction()
+
+# It links the compiled library. HEADER_ONLY is for a target that looks into the bodies, or tests the default build.
+function(truedigits_own_target target)
+  truedigits_own_flags(${target})
+  if(HEADER_ONLY IN_LIST ARGN)
+    target_link_libraries(${target} PRIVATE truedigits::truedigits)
+  else()
+    target_link_libraries(${target} PRIVATE truedigits::compiled)
   endif()
 endfunction()
 

@@ -1,4 +1,4 @@
-// Evaluates an expression, raising the working precision until the answer is settled.
+// Evaluates an expression through `evaluate`, and words the answer.
 #pragma once
 
 #include "machine.hpp"
@@ -12,6 +12,7 @@ struct Options {
     /// Takes all literals as exact, and rounds the whole expression correctly to this many digits.
     std::optional<std::int64_t> digits = {};
     td::Rounding rounding = td::Rounding::halfEven;
+    std::int64_t effort = td::EvaluateOptions().effort;
 };
 
 struct Answer {
@@ -20,6 +21,7 @@ struct Answer {
     std::int64_t digits = 0; ///< shown by a decimal, and 0 for other forms
     bool exact = false;
     bool decided = true; ///< if not, the digits asked for could not be found, and `text` is the interval
+    std::vector<std::string> notes = {};
 };
 
 inline Answer answerOf(const td::BigDecimal& x) {
@@ -55,101 +57,121 @@ inline Answer undecidedAnswer(const td::BigDecimal& x, td::Digits digits) {
     return {text, text, 0, false, false};
 }
 
-/// The working precisions to try. The last one allows for cancellation among the exact values met so far.
-class Precisions {
+/// One expression's way through `evaluate`.
+class Calculation {
 public:
-    Precisions(const Machine& machine, std::int64_t digits)
-        : machine_(machine), digits_(digits), current_(bounded(digits + 20)) {}
+    Calculation(std::string_view expression, const Options& options)
+        : machine_(expression, options.digits.has_value()),
+          digits_(options.digits.value_or(defaultDigits), options.rounding), inFull_(!options.digits),
+          effort_(std::min(options.effort, td::limits::maxDigits)) {}
 
-    [[nodiscard]] std::int64_t current() const { return current_; }
-
-    /// `farOff` says that the result has not begun to close in, as when a large inexact angle comes first.
-    bool raise(bool farOff) {
-        const std::int64_t last =
-            bounded(2 * digits_ + 3 * machine_.span() + (farOff ? mostRationalPlaces : 2000));
-        if (current_ >= last) {
-            return false;
+    /// Throws Error.
+    Answer run() {
+        try {
+            Answer answer = machine_.carriesDigits() ? fromLiterals() : toDigits(effort_);
+            answer.notes.insert(answer.notes.begin(), machine_.notes().begin(), machine_.notes().end());
+            return answer;
+        } catch (const td::Undecided& error) {
+            throw Error(error.what() + effortAdvice(), machine_.offset());
+        } catch (const std::bad_alloc&) {
+            throw Error("out of memory", machine_.offset());
+        } catch (const std::exception& error) {
+            throw Error(error.what(), machine_.offset());
         }
-        current_ = std::min(std::max(2 * current_, machine_.span() + 20), last);
-        return true;
     }
 
 private:
-    static std::int64_t bounded(std::int64_t digits) { return std::min(digits, td::limits::maxDigits); }
+    /// The literals limit the digits.
+    Answer fromLiterals() {
+        const auto attempt = [this](td::Precision p) {
+            last_ = machine_.run(p, std::nullopt);
+            return last_->value.isExact() ? p(0) : p(*last_->value.decimal());
+        };
+        (void)td::evaluate(attempt, {.effort = effort_ + 3 * machine_.span()});
+        if (last_->value.isExact()) {
+            return exactAnswer(last_->value, digits_, true);
+        }
+        Answer answer = answerOf(*last_->value.decimal());
+        if (!last_->doubts.jump.empty()) {
+            answer.text = answer.interval;
+            answer.notes.push_back("the argument of " + std::string(last_->doubts.jump) +
+                                   " lies across a jump, so the interval holds the results on both sides");
+        }
+        return answer;
+    }
 
-    const Machine& machine_;
-    std::int64_t digits_;
-    std::int64_t current_;
+    /// All literals are exact, so the only uncertainty is the working precision's.
+    Answer toDigits(std::int64_t effort) {
+        const auto attempt = [this](td::Precision p) {
+            last_ = machine_.run(p, digits_);
+            const bool isFinal = last_->value.isExact() || last_->rounded;
+            if (!last_->doubts.edge.empty() || (!last_->doubts.jump.empty() && inFull_ && !isFinal)) {
+                throw td::PrecisionError("an argument lies across a jump or the edge of a domain");
+            }
+            return isFinal ? p(0) : p(*last_->value.decimal());
+        };
+        try {
+            return settledAnswer(td::evaluate(digits_, attempt, {.effort = effort}));
+        } catch (const td::Undecided&) {
+            if (const std::int64_t more = fittingEffort(); more > effort + effort / 2) {
+                return toDigits(more);
+            }
+            if (!last_) {
+                throw;
+            }
+            return doubtfulAnswer();
+        }
+    }
+
+    /// Long exact values can cancel, and a result that has not begun to close in may be the sine of a long
+    /// angle.
+    [[nodiscard]] std::int64_t fittingEffort() const {
+        const td::BigDecimal* x = last_ ? last_->value.decimal() : nullptr;
+        const bool isFarOff =
+            x != nullptr && x->digits() == 0 && x->radius() == 1 && last_->doubts.jump.empty();
+        return 3 * machine_.span() + (isFarOff ? 5 : 1) * effort_;
+    }
+
+    [[nodiscard]] Answer settledAnswer(const td::BigDecimal& rounded) const {
+        return last_->value.isExact() ? exactAnswer(last_->value, digits_, inFull_)
+                                      : answerOf(last_->rounded ? *last_->value.decimal() : rounded);
+    }
+
+    /// The best that the last attempt gives, with what is left open.
+    [[nodiscard]] Answer doubtfulAnswer() const {
+        Answer answer;
+        try {
+            const auto asItIs = [this](td::Precision p) { return toReal(last_->value, p); };
+            answer = settledAnswer(td::evaluate(digits_, asItIs, {.effort = effort_}));
+            answer.notes.push_back(last_->doubts.edge.empty()
+                                       ? "the result of " + std::string(last_->doubts.jump) +
+                                             " is not decided to its last digit" + effortAdvice()
+                                       : "this holds only if the argument of " +
+                                             std::string(last_->doubts.edge) +
+                                             " is in its domain, which cannot be decided");
+        } catch (const td::Undecided&) {
+            answer = undecidedAnswer(*last_->value.decimal(), digits_);
+            answer.notes.push_back("the digits cannot be decided; the value lies in the interval shown" +
+                                   effortAdvice());
+        }
+        return answer;
+    }
+
+    [[nodiscard]] std::string effortAdvice() const {
+        return "; an --effort above " + std::to_string(effort_) + " tries more digits";
+    }
+
+    Machine machine_;
+    td::Digits digits_;
+    bool inFull_;
+    std::int64_t effort_;
+    std::optional<Machine::Outcome> last_;
 };
-
-/// One run, or nothing if it failed in a way that the next precision, which is then current, may mend.
-inline std::optional<Machine::Outcome> attempt(Machine& machine, Precisions& precisions,
-                                               std::optional<td::Digits> answer) {
-    try {
-        return machine.run(precisions.current(), answer);
-    } catch (const Undecided&) {
-        if (!precisions.raise(false)) {
-            throw;
-        }
-        return std::nullopt;
-    }
-}
-
-/// All literals are exact, so the only uncertainty is the working precision's.
-inline Answer calculateToDigits(Machine& machine, td::Digits digits, bool inFull) {
-    Precisions precisions(machine, digits.count());
-    for (;;) {
-        const std::optional<Machine::Outcome> outcome = attempt(machine, precisions, digits);
-        if (!outcome) {
-            continue;
-        }
-        if (outcome->value.isExact()) {
-            return exactAnswer(outcome->value, digits, inFull);
-        }
-        const td::BigDecimal& x = *outcome->value.decimal();
-        if (outcome->rounded) {
-            return answerOf(x);
-        }
-        const td::detail::Operand operand = td::detail::Access::operand(x);
-        if (auto common =
-                td::detail::commonRounding({td::detail::Number(operand.value), operand.radius}, digits)) {
-            return answerOf(withCapacity(std::move(*common), td::detail::noCapacity));
-        }
-        const bool farOff = x.digits() == 0 && x.radius() == 1;
-        if (!precisions.raise(farOff)) {
-            return undecidedAnswer(x, digits);
-        }
-    }
-}
-
-/// The literals limit the digits. The working precision is high enough once raising it changes nothing.
-inline Answer calculateFromLiterals(Machine& machine, td::Digits digits) {
-    Precisions precisions(machine, defaultDigits);
-    std::optional<Answer> before;
-    for (;;) {
-        const std::optional<Machine::Outcome> outcome = attempt(machine, precisions, std::nullopt);
-        if (!outcome) {
-            continue;
-        }
-        if (outcome->value.isExact()) {
-            return exactAnswer(outcome->value, digits, true);
-        }
-        const td::BigDecimal& x = *outcome->value.decimal();
-        Answer answer = answerOf(x);
-        if ((before && before->text == answer.text) || !precisions.raise(false)) {
-            return answer;
-        }
-        before = std::move(answer);
-    }
-}
 
 /// Throws Error.
 inline Answer calculate(std::string_view expression, const Options& options = {}) {
     try {
-        const td::Digits digits{options.digits.value_or(defaultDigits), options.rounding};
-        Machine machine(expression, options.digits.has_value());
-        return machine.carriesDigits() ? calculateFromLiterals(machine, digits)
-                                       : calculateToDigits(machine, digits, !options.digits);
+        return Calculation(expression, options).run();
     } catch (const Error&) {
         throw;
     } catch (const std::exception& error) {

@@ -8,6 +8,12 @@
 
 namespace calculator {
 
+/// `text` for a message, cut if it is long.
+inline std::string abridged(std::string_view text) {
+    constexpr std::size_t longest = 72;
+    return text.size() <= longest ? std::string(text) : std::string(text.substr(0, longest)) + "...";
+}
+
 class Error : public std::runtime_error {
 public:
     Error(const std::string& message, std::size_t offset) : std::runtime_error(message), offset_(offset) {}

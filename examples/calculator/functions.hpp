@@ -1,6 +1,7 @@
 // Every name that an expression can use.
 #pragma once
 
+#include "error.hpp"
 #include "operators.hpp"
 
 #include <truedigits/truedigits.hpp>
@@ -40,15 +41,14 @@ inline const td::Rational& toRational(const Value& x) {
 
 inline const td::BigInt& toInteger(const Value& x) {
     if (!toRational(x).isInteger()) {
-        throw std::domain_error("the argument " + td::detail::abridged(x.rational()->toString()) +
-                                " is not an integer");
+        throw std::domain_error("the argument " + abridged(x.rational()->toString()) + " is not an integer");
     }
     return x.rational()->numerator();
 }
 
 inline std::int64_t toSmallInteger(const Value& x) {
     if (abs(toInteger(x)) > std::numeric_limits<std::int64_t>::max()) {
-        throw std::length_error("the argument " + td::detail::abridged(x.rational()->toString()) +
+        throw std::length_error("the argument " + abridged(x.rational()->toString()) +
                                 " is past the limit of 63 bits");
     }
     return toInteger(x).convert_to<std::int64_t>();
@@ -63,75 +63,23 @@ inline std::vector<td::HalfInt> toHalfInts(Values values) {
     return js;
 }
 
-inline void addConstants(Functions& table) {
-    namespace detail = td::detail;
-    const auto constant = [&table](const char* name, detail::ConstantKernel kernel) {
-        const auto call = [=](Values, Step& step) {
-            step.rounded = step.answer.has_value();
-            return Value{detail::roundedConstant<td::BigDecimal>(
-                name, kernel, step.answer.value_or(td::Digits{step.capacity}))};
-        };
-        table[name] = {"", 0, 0, call};
-    };
-    constant("pi", detail::pi);
-    constant("e", detail::e);
-    constant("ln2", detail::ln2);
-    constant("ln10", detail::ln10);
-    constant("eulerGamma", detail::eulerGamma);
-}
-
+/// A name that the registry has for several numbers of arguments gets them all.
 inline void addRealFunctions(Functions& table) {
-    using namespace td::detail;
-    const auto real = [&table](const char* name, Operation operation, std::string parameters = "x") {
-        const std::size_t count = parameters == "x" ? 1 : 2;
-        const bool countsLast = parameters.back() == 'n';
-        const auto call = [=](Values x, Step& step) {
-            if (countsLast) {
-                toSmallInteger(x[1]);
+    for (const td::RegistryEntry& entry : td::registry()) {
+        const auto call = [&entry](Values x, Step& step) {
+            if (entry.takesCount) {
+                toSmallInteger(x.back());
             }
-            return calculator::apply(name, operation, x, step);
+            return calculator::apply(entry.name, x, step);
         };
-        table[name] = {std::move(parameters), count, count, call};
-    };
-    real("abs", absOperand);
-    real("floor", integerOperand<td::Rounding::floor>);
-    real("ceil", integerOperand<td::Rounding::ceiling>);
-    real("trunc", integerOperand<td::Rounding::down>);
-    real("fmod", fmodOperands, "x, y");
-    real("sqrt", sqrtOperand);
-    real("cbrt", cbrtOperand);
-    real("root", rootOperands, "x, n");
-    real("hypot", evaluate<hypotFunction>, "x, y");
-    real("exp", evaluate<expFunction>);
-    real("expm1", evaluate<expm1Function>);
-    real("log", evaluate<logFunction>);
-    real("ln", evaluate<logFunction>);
-    real("log1p", evaluate<log1pFunction>);
-    real("log2", evaluate<log2Function>);
-    real("log10", evaluate<log10Function>);
-    real("sin", evaluate<sinFunction>);
-    real("cos", evaluate<cosFunction>);
-    real("tan", evaluate<tanFunction>);
-    real("cot", evaluate<cotFunction>);
-    real("asin", evaluate<asinFunction>);
-    real("acos", evaluate<acosFunction>);
-    real("atan", evaluate<atanFunction>);
-    real("atan2", evaluate<atan2Function>, "y, x");
-    real("sinh", evaluate<sinhFunction>);
-    real("cosh", evaluate<coshFunction>);
-    real("tanh", evaluate<tanhFunction>);
-    real("asinh", evaluate<asinhFunction>);
-    real("acosh", evaluate<acoshFunction>);
-    real("atanh", evaluate<atanhFunction>);
-    real("mod2pi", evaluate<mod2piFunction>);
-    real("modpi", evaluate<modpiFunction>);
-    real("Gamma", evaluate<gammaFunction>);
-    real("tgamma", evaluate<gammaFunction>);
-    real("lgamma", evaluate<lgammaFunction>);
-    real("digamma", evaluate<digammaFunction>);
-    real("pochhammer", evaluate<pochhammerFunction>, "x, n");
-    real("zeta", evaluate<zetaFunction>);
-
+        const auto [place, isNew] = table.try_emplace(
+            std::string(entry.name), Function{std::string(entry.parameters), entry.arity, entry.arity, call});
+        if (Function& known = place->second; !isNew) {
+            known.parameters += '[' + std::string(entry.parameters.substr(known.parameters.size())) + ']';
+            known.mostArguments = entry.arity;
+        }
+    }
+    table["ln"] = table["log"];
     table["pow"] = table["powRound"] = {"x, y", 2, 2, calculator::power};
     table["addRound"] = {"x, y", 2, 2, calculator::add};
     table["subtractRound"] = {"x, y", 2, 2, calculator::subtract};
@@ -139,25 +87,35 @@ inline void addRealFunctions(Functions& table) {
     table["divideRound"] = {"x, y", 2, 2, calculator::divide};
 }
 
-/// These work on the digits that a decimal shows.
+/// A fraction in full if its decimal ends.
+inline td::BigDecimal toDecimal(const Value& x, td::Precision precision) {
+    if (x.decimal() != nullptr) {
+        return *x.decimal();
+    }
+    try {
+        return x.rational() != nullptr ? td::BigDecimal(*x.rational()) : td::BigDecimal(*x.surd());
+    } catch (const td::PrecisionError&) {
+        return toReal(x, precision);
+    }
+}
+
+/// These work on the digits that a decimal shows. With --digits no number has such digits: rounding then
+/// gives the exact rounded value, and `exact` and `scalePrec` change nothing.
 inline void addDigitFunctions(Functions& table) {
-    const auto onDigits = [&table](const char* name, std::size_t count,
-                                   td::BigDecimal (*map)(const td::BigDecimal&, std::int64_t)) {
+    const auto onDigits = [&table](const char* name, std::size_t count, bool rounds, auto map) {
         const auto call = [=](Values x, Step& step) {
-            Step conversion{step.capacity, true, std::nullopt};
-            const Value value = x[0].decimal() != nullptr
-                                    ? x[0]
-                                    : apply(name, td::detail::convertOperand, x.first(1), conversion);
-            const td::BigDecimal decimal =
-                value.decimal() != nullptr ? *value.decimal() : td::BigDecimal(*value.rational());
-            return valueOf(map(decimal, count == 2 ? toSmallInteger(x[1]) : 0));
+            const std::int64_t n = count == 2 ? toSmallInteger(x[1]) : 0;
+            if (!step.inFull) {
+                return rounds ? valueOf(td::BigDecimal(map(toReal(x[0], step.precision), n))) : x[0];
+            }
+            return valueOf(map(toDecimal(x[0], step.precision), n));
         };
         table[name] = {count == 2 ? "x, n" : "x", count, count, call, Kind::onDigits};
     };
-    onDigits("round", 2, [](const td::BigDecimal& x, std::int64_t n) { return round(x, td::Digits{n}); });
-    onDigits("roundToPlaces", 2, [](const td::BigDecimal& x, std::int64_t n) { return roundToPlaces(x, n); });
-    onDigits("scalePrec", 2, [](const td::BigDecimal& x, std::int64_t n) { return scalePrec(x, n); });
-    onDigits("exact", 1, [](const td::BigDecimal& x, std::int64_t) { return td::exact(x); });
+    onDigits("round", 2, true, [](const auto& x, std::int64_t n) { return round(x, td::Digits{n}); });
+    onDigits("roundToPlaces", 2, true, [](const auto& x, std::int64_t n) { return roundToPlaces(x, n); });
+    onDigits("scalePrec", 2, false, [](const auto& x, std::int64_t n) { return scalePrec(x, n); });
+    onDigits("exact", 1, false, [](const auto& x, std::int64_t) { return td::exact(x); });
 }
 
 inline void addExact(Functions& table, const char* name, std::string parameters, std::size_t least,
@@ -224,7 +182,7 @@ inline void addNumberTheory(Functions& table) {
             td::Rational(td::Ifactor(toInteger(x[0])).sigma(x.size() == 2 ? toSmallInteger(x[1]) : 1))};
     });
     addExact(table, "binomial", "x, k", 2, 2, [](Values x) {
-        return Value{td::binomial(toRational(x[0]), toSmallInteger(x[1])), true};
+        return Value{td::binomial(toRational(x[0]), toInteger(x[1])), true};
     });
     // m/n in lowest terms is (m/g) / (n/g).
     const auto gcd = [](Values x) {
@@ -268,14 +226,14 @@ inline void addWignerSymbols(Functions& table) {
     table["gaunt"] = {"l1, l2, l3, m1, m2, m3", 6, 6, [](Values x, Step& step) {
                           const std::vector<J> j = toHalfInts(x);
                           const td::BigSurd timesRootPi = td::gaunt(j[0], j[1], j[2], j[3], j[4], j[5]);
-                          return valueOf(td::gauntToDecimal(timesRootPi, td::Digits{step.capacity}));
+                          return valueOf(
+                              td::gauntToDecimal(timesRootPi, td::Digits{step.precision.digits()}));
                       }};
 }
 
 inline const Functions& functions() {
     static const Functions all = [] {
         Functions table;
-        addConstants(table);
         addRealFunctions(table);
         addDigitFunctions(table);
         addNumberTheory(table);

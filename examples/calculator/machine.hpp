@@ -5,22 +5,28 @@
 
 namespace calculator {
 
-/// An error that a higher working precision may remove.
-class Undecided : public Error {
-public:
-    using Error::Error;
-};
-
 class Machine {
 public:
     struct Outcome {
         Value value;
         bool rounded; ///< to the answer's digits already
+        Doubts doubts;
     };
 
     /// `exactLiterals` takes 1.2300 as 123/100, and lets exact results longer than the precision be rounded.
-    Machine(std::string_view expression, bool exactLiterals)
-        : program_(Parser::parse(expression)), exactLiterals_(exactLiterals) {}
+    Machine(std::string_view expression, bool exactLiterals) : exactLiterals_(exactLiterals) {
+        Program parsed = Parser::parse(expression);
+        program_ = std::move(parsed.instructions);
+        notes_ = std::move(parsed.notes);
+        for (const Instruction& instruction : program_) {
+            span_ = std::max<std::int64_t>(span_, std::ssize(instruction.literal));
+        }
+    }
+
+    [[nodiscard]] const std::vector<std::string>& notes() const { return notes_; }
+
+    /// The place in the expression of the last step that was begun.
+    [[nodiscard]] std::size_t offset() const { return offset_; }
 
     /// Whether the expression itself says how many digits the answer has.
     [[nodiscard]] bool carriesDigits() const {
@@ -33,21 +39,22 @@ public:
     [[nodiscard]] std::int64_t span() const { return span_; }
 
     /// `answer` goes to the last step but for signs, which can then round correctly in one go.
-    Outcome run(std::int64_t capacity, std::optional<td::Digits> answer) {
+    Outcome run(td::Precision precision, std::optional<td::Digits> answer) {
         std::size_t last = program_.size() - 1;
         for (; program_[last].function == &negation(); --last) {
             answer = answer ? std::optional(mirrored(*answer)) : std::nullopt;
         }
         std::vector<Value> stack;
         bool rounded = false;
+        Doubts doubts;
         for (std::size_t i = 0; i < program_.size(); ++i) {
-            Step step{capacity, !exactLiterals_, i == last ? answer : std::nullopt};
+            Step step{precision, !exactLiterals_, i == last ? answer : std::nullopt, doubts};
             Value result = execute(i, Values(stack).last(program_[i].count), step);
             stack.resize(stack.size() - program_[i].count);
             stack.push_back(std::move(result));
             rounded = i == last ? step.rounded : rounded;
         }
-        return {std::move(stack.back()), rounded};
+        return {std::move(stack.back()), rounded, doubts};
     }
 
 private:
@@ -60,28 +67,20 @@ private:
 
     Value execute(std::size_t index, Values arguments, Step& step) {
         const Instruction& instruction = program_[index];
-        try {
-            if (instruction.function == nullptr) {
-                return measured(literal(instruction));
-            }
-            if (instruction.function->kind != Kind::exact) {
-                return measured(instruction.function->call(arguments, step));
-            }
-            if (known_.count(index) == 0) {
-                known_[index] = measured(instruction.function->call(arguments, step));
-            }
-            return known_[index];
-        } catch (const td::PrecisionError& error) {
-            throw Undecided(error.what(), instruction.offset);
-        } catch (const std::bad_alloc&) {
-            throw Error("out of memory", instruction.offset);
-        } catch (const std::exception& error) {
-            throw Error(error.what(), instruction.offset);
+        offset_ = instruction.offset;
+        if (instruction.function == nullptr) {
+            return measured(literal(instruction));
         }
+        if (instruction.function->kind != Kind::exact) {
+            return measured(instruction.function->call(arguments, step));
+        }
+        if (known_.count(index) == 0) {
+            known_[index] = measured(instruction.function->call(arguments, step));
+        }
+        return known_[index];
     }
 
-    Value literal(const Instruction& instruction) {
-        span_ = std::max(span_, static_cast<std::int64_t>(instruction.literal.size()));
+    [[nodiscard]] Value literal(const Instruction& instruction) const {
         const bool exact = exactLiterals_ || !instruction.isInexactLiteral();
         return valueOf(exact ? td::exact<td::BigDecimal>(instruction.literal)
                              : td::BigDecimal(instruction.literal));
@@ -96,7 +95,9 @@ private:
     }
 
     std::vector<Instruction> program_;
+    std::vector<std::string> notes_;
     bool exactLiterals_;
+    std::size_t offset_ = 0;
     std::map<std::size_t, Value> known_;
     std::int64_t span_ = 0;
 };

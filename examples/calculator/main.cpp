@@ -1,8 +1,6 @@
 // The command-line calculator.
 #include "calculate.hpp"
 
-#include <truedigits/detail/text/encoding.hpp>
-
 #include <CLI/CLI.hpp>
 
 #include <iostream>
@@ -33,9 +31,8 @@ bool report(std::string_view expression, const Settings& settings, const std::st
     try {
         const calculator::Answer answer = calculator::calculate(expression, settings.options);
         std::cout << (settings.interval ? answer.interval : answer.text) << std::endl;
-        if (!answer.decided) {
-            std::cerr << "truedigits: " << where
-                      << "the digits cannot be decided; the value lies in the interval shown\n";
+        for (const std::string& note : answer.notes) {
+            std::cerr << "truedigits: " << where << note << '\n';
         }
         return true;
     } catch (const calculator::Error& error) {
@@ -49,7 +46,8 @@ bool readBytes(std::string& bytes, bool all) {
     bytes.clear();
     for (int c = std::cin.get(); c != EOF; c = std::cin.get()) {
         if (bytes.size() == maxLineBytes) {
-            td::detail::throwPastLimit("standard input", "maxLineBytes", maxLineBytes);
+            throw std::length_error("standard input: past the limit maxLineBytes = " +
+                                    std::to_string(maxLineBytes));
         }
         bytes += static_cast<char>(c);
         if (c == '\n' && !all) {
@@ -68,7 +66,7 @@ bool reportInput(const Settings& settings) {
         if (std::string rest; number == 0 && bytes.find('\0') != std::string::npos && readBytes(rest, true)) {
             bytes += rest;
         }
-        std::istringstream lines(td::detail::plainText(bytes));
+        std::istringstream lines(td::decodeText(bytes));
         for (std::string line; std::getline(lines, line);) {
             ++number;
             line.resize(std::min(line.find('#'), line.size()));
@@ -111,7 +109,7 @@ int run(int argc, char** argv) {
     std::vector<std::string> expressions;
     std::string mode = "halfEven";
 
-    CLI::App app("A calculator that shows only true digits.", "truedigits");
+    CLI::App app("A calculator that knows which of its digits are true.", "truedigits");
     app.footer(examples);
     app.set_version_flag("--version", "truedigits " TRUEDIGITS_PROGRAM_VERSION);
     app.add_option("expression", expressions, "Numbers, + - * / ^ !, parentheses and functions");
@@ -120,6 +118,10 @@ int run(int argc, char** argv) {
         ->check(CLI::Range(std::int64_t{1}, td::limits::maxDigits).description("up to the limit maxDigits"));
     app.add_option("-r,--round", mode, "How to round to the digits")
         ->transform(CLI::IsMember(modes, CLI::ignore_case));
+    app.add_option("--effort", settings.options.effort,
+                   "The working digits to try, beyond twice those of the answer")
+        ->check(CLI::Range(std::int64_t{0}, td::limits::maxDigits))
+        ->capture_default_str();
     app.add_flag("-i,--interval", settings.interval, "Show the midpoint and the radius");
     app.add_flag_callback("--functions", listFunctions, "List the functions and constants");
     try {

@@ -3,39 +3,36 @@
 
 #include "step.hpp"
 
-#include <truedigits/elementary.hpp>
-
 namespace calculator {
 
 template <class Exact>
-Value arithmetic(std::string_view name, td::detail::Operation operation, const Exact& exact, Values x,
-                 Step& step) {
+Value arithmetic(std::string_view name, const Exact& exact, Values x, Step& step) {
     if (x[0].rational() != nullptr && x[1].rational() != nullptr) {
         return {exact(*x[0].rational(), *x[1].rational()), x[0].symbolic || x[1].symbolic};
     }
     if (x[0].decimal() == nullptr && x[1].decimal() == nullptr) {
         return valueOf(exact(x[0].toSurd(), x[1].toSurd()));
     }
-    return apply(name, operation, x, step);
+    return calculator::apply(name, x, step);
 }
 
 inline Value add(Values x, Step& step) {
-    return arithmetic("add", td::detail::addOperands, std::plus(), x, step);
+    return arithmetic("addRound", std::plus(), x, step);
 }
 
 inline Value subtract(Values x, Step& step) {
-    return arithmetic("subtract", td::detail::subtractOperands, std::minus(), x, step);
+    return arithmetic("subtractRound", std::minus(), x, step);
 }
 
 inline Value multiply(Values x, Step& step) {
-    return arithmetic("multiply", td::detail::multiplyOperands, std::multiplies(), x, step);
+    return arithmetic("multiplyRound", std::multiplies(), x, step);
 }
 
 inline Value divide(Values x, Step& step) {
     if (x[1].rational() != nullptr && x[1].rational()->sign() == 0) {
         throw std::domain_error("division by zero");
     }
-    return arithmetic("divide", td::detail::divideOperands, std::divides(), x, step);
+    return arithmetic("divideRound", std::divides(), x, step);
 }
 
 inline Value negate(Values x, Step& /*step*/) {
@@ -55,12 +52,12 @@ inline Value power(Values x, Step& step) {
         }
         if (base != nullptr && base->sign() != 0) {
             const std::uint64_t bits = msb(abs(base->numerator()) * base->denominator()) + 1;
-            if (bits * td::detail::magnitudeOf(n) <= mostExactPowerBits) {
+            if (bits * static_cast<std::uint64_t>(std::abs(n)) <= mostExactPowerBits) {
                 return {pow(*base, n), x[0].symbolic};
             }
         }
     }
-    return apply("pow", td::detail::powOperands, x, step);
+    return calculator::apply("pow", x, step);
 }
 
 } // namespace calculator

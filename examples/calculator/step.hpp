@@ -1,12 +1,9 @@
-// Applies one of the library's operations to values.
-//
-// The public functions take their capacity from a type. The calculator must choose it at run time, or 1 +
-// exp(-10^9) would need a number of 400 million digits, so it calls the operations behind them.
+// Applies one of the library's functions to values.
 #pragma once
 
 #include "value.hpp"
 
-#include <truedigits/constants.hpp>
+#include <truedigits/registry.hpp>
 
 #include <span>
 #include <vector>
@@ -15,10 +12,15 @@ namespace calculator {
 
 using Values = std::span<const Value>;
 
+/// The functions whose arguments' intervals have left a question open. The result holds every answer to it.
+struct Doubts {
+    std::string_view jump; ///< its argument lies across a jump
+    std::string_view edge; ///< its argument lies across the edge of its domain, and was cut to it
+};
+
 /// The precision of one step of an expression.
 struct Step {
-    /// An inexact result has at most this many digits.
-    std::int64_t capacity;
+    td::Precision precision;
 
     /// Whether an exact result is wanted in full, however long it is.
     bool inFull;
@@ -26,63 +28,64 @@ struct Step {
     /// For the last step of an expression that has no inexact literal: the digits of the answer.
     std::optional<td::Digits> answer;
 
+    Doubts& doubts;
+
     /// Set by a step that has rounded its result correctly to `answer`.
     bool rounded = false;
 };
 
-inline td::BigDecimal withCapacity(td::detail::Interval interval, std::int64_t capacity) {
-    td::detail::fit(interval, capacity);
-    return td::detail::Access::wrap<td::BigDecimal>(std::move(interval));
+inline td::Real toReal(const Value& x, td::Precision precision) {
+    return std::visit(precision, x.number);
 }
 
-/// Values in the form that the operations take. A root is rounded to the capacity.
-class Operands {
-public:
-    Operands(Values values, std::int64_t capacity) {
-        fractions_.reserve(values.size());
-        roots_.reserve(values.size());
-        for (const Value& value : values) {
-            if (value.rational() != nullptr) {
-                operands_.push_back(fractions_.emplace_back(*value.rational()).operand());
-            } else if (value.surd() != nullptr) {
-                operands_.push_back(td::detail::Access::operand(
-                    roots_.emplace_back(value.surd()->toDecimal(td::Digits{capacity}))));
-            } else {
-                operands_.push_back(td::detail::Access::operand(*value.decimal()));
-            }
-        }
+inline bool isIntegerPart(std::string_view name) {
+    return name == "floor" || name == "ceil" || name == "trunc";
+}
+
+inline bool hasJumps(std::string_view name) {
+    return isIntegerPart(name) || name == "fmod" || name == "mod2pi" || name == "modpi" || name == "atan2" ||
+           name == "copysign";
+}
+
+/// The result as for a Real or, where that is not decided, as for a Decimal and with a doubt.
+inline td::BigDecimal decideOrEnclose(const td::RegistryEntry& function,
+                                      std::span<const td::Argument> arguments, Step& step) {
+    try {
+        const td::Real result = function.decide(arguments, step.precision);
+        const bool isCut = step.inFull && isIntegerPart(function.name) && !result.isExact();
+        return isCut ? function(arguments) : td::BigDecimal(result);
+    } catch (const td::PrecisionError&) {
+        td::BigDecimal result = function(arguments, step.precision);
+        (hasJumps(function.name) ? step.doubts.jump : step.doubts.edge) = function.name;
+        return result;
     }
+}
 
-    [[nodiscard]] td::detail::Arguments get() const { return operands_; }
-
-private:
-    std::vector<td::detail::OperandSource<td::Rational>> fractions_;
-    std::vector<td::BigDecimal> roots_;
-    std::vector<td::detail::Operand> operands_;
-};
-
-inline Value apply(std::string_view name, td::detail::Operation operation, Values values, Step& step) {
-    namespace detail = td::detail;
-    const Operands operands(values, step.capacity);
-    const detail::Arguments arguments = operands.get();
-    const bool exact = detail::areExact(arguments);
+inline Value apply(const td::RegistryEntry& function, Values values, Step& step) {
+    std::vector<td::Argument> arguments;
+    bool exact = true;
+    for (const Value& x : values) {
+        exact = exact && x.surd() == nullptr && x.isExact();
+        arguments.push_back(x.rational() != nullptr  ? td::Argument(*x.rational())
+                            : x.decimal() != nullptr ? td::Argument(*x.decimal())
+                                                     : td::Argument(step.precision(*x.surd())));
+    }
     if (exact && step.inFull) {
         try {
-            return valueOf(withCapacity(operation(arguments, {detail::noCapacity}), detail::noCapacity));
-        } catch (const detail::Failure&) {
+            return valueOf(function(arguments));
+        } catch (const std::exception&) {
             // The result is inexact or too long. Any other failure comes again below.
         }
     }
-    try {
-        if (exact && step.answer) {
-            step.rounded = true;
-            return {
-                withCapacity(operation(arguments, {detail::noCapacity, &*step.answer}), detail::noCapacity)};
-        }
-        return valueOf(withCapacity(operation(arguments, {step.capacity}), step.capacity));
-    } catch (const detail::Failure& failure) {
-        failure.raise(detail::callText(name, arguments));
+    if (exact && step.answer) {
+        step.rounded = true;
+        return {function(arguments, *step.answer)};
     }
+    return valueOf(decideOrEnclose(function, arguments, step));
+}
+
+inline Value apply(std::string_view name, Values values, Step& step) {
+    return calculator::apply(*td::findFunction(name, values.size()), values, step);
 }
 
 } // namespace calculator

@@ -37,11 +37,16 @@ struct Value {
 inline constexpr std::int64_t mostRationalPlaces = 100'000;
 
 inline Value valueOf(td::BigDecimal x) {
-    const td::detail::View view = td::detail::Access::operand(x).value;
-    if (x.isExact() && (view.isZero() || std::abs(view.lastPlace()) <= mostRationalPlaces)) {
-        return {td::Rational(x.toString())};
+    if (!x.isExact()) {
+        return {std::move(x)};
     }
-    return {std::move(x)};
+    const std::string text = x.toString();
+    const std::size_t mark = text.find('e');
+    const std::int64_t lastPlace = mark != std::string::npos
+                                       ? std::stoll(text.substr(mark + 1)) + 1 - x.digits()
+                                   : text.find('.') != std::string::npos ? -x.digits()
+                                                                         : 0;
+    return std::abs(lastPlace) <= mostRationalPlaces ? Value{td::Rational(text)} : Value{std::move(x)};
 }
 
 inline Value valueOf(td::BigSurdVec x) {

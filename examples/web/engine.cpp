@@ -153,7 +153,8 @@ val evaluateExpression(const std::string& expression, int digits) {
                        {"interval", val(answer.interval)},
                        {"digits", val(static_cast<double>(answer.digits))},
                        {"exact", val(answer.exact)},
-                       {"decided", val(answer.decided)}});
+                       {"decided", val(answer.decided)},
+                       {"notes", arrayOf(answer.notes)}});
     } catch (const calculator::Error& error) {
         return failure(error.what(), {error.offset()});
     }

@@ -1,7 +1,7 @@
 // The Bernoulli numbers, with B_1 = -1/2.
 #pragma once
 
-#include "detail/exact/bernoulli_numbers.hpp"
+#include "detail/fractions/bernoulli_numbers.hpp"
 #include "rational.hpp"
 
 #include <vector>
@@ -14,7 +14,7 @@ namespace truedigits {
         return n == 1 ? Rational(-1, 2) : Rational();
     }
     detail::big::requireIndex("bernoulli", n, "maxBernoulliIndex", limits::maxBernoulliIndex);
-    return n == 0 ? Rational(1) : detail::staudt::single(static_cast<std::uint32_t>(n));
+    return n == 0 ? Rational(1) : detail::fractions::singleBernoulli(static_cast<std::uint32_t>(n));
 }
 
 /// The sequence, from a table that all threads share. It is the faster way to many neighbouring numbers.
@@ -23,7 +23,7 @@ public:
     /// B_n. Past the table it is `bernoulli(n)`.
     [[nodiscard]] static Rational at(detail::Int64 n) {
         const bool tabulated = n >= 2 && n % 2 == 0 && n <= limits::maxBernoulliTable;
-        return tabulated ? detail::evenBernoulli(static_cast<std::size_t>(n / 2)) : bernoulli(n);
+        return tabulated ? detail::fractions::evenBernoulli(static_cast<std::size_t>(n / 2)) : bernoulli(n);
     }
 
     /// B_0, B_1, ..., B_last.

@@ -1,57 +1,24 @@
-// Mathematical constants: pi(Digits{n}) is a correctly rounded BigDecimal, and pi<Decimal<50>>() fills a
-// capacity.
+// Constants, each in three forms: pi(Digits{n}) is correctly rounded, pi<Decimal<N>>() fills the capacity,
+// and pi(p) is a Real at that Precision.
 #pragma once
 
 #include "decimal.hpp"
-#include "detail/functions/constant.hpp"
-#include "detail/kernels/constants.hpp"
-#include "detail/kernels/euler_gamma.hpp"
 
 namespace truedigits {
 
-template <class D = BigDecimal>
-D pi(Digits digits) {
-    return detail::roundedConstant<D>("pi", detail::pi, digits);
-}
-template <class D = Decimal<>>
-D pi() {
-    return detail::filledConstant<D>(detail::pi);
-}
+// clang-format off
+#define TRUEDIGITS_CONSTANT_ROWS(ROW) \
+    ROW(Constant, pi, "", kernels::pi, "half a turn") \
+    ROW(Constant, e, "", kernels::e, "the base of the natural logarithm") \
+    ROW(Constant, ln2, "", kernels::ln2, "log 2") \
+    ROW(Constant, ln10, "", kernels::ln10, "log 10") \
+    ROW(Constant, eulerGamma, "", kernels::eulerGamma, "the constant of Euler and Mascheroni")
+// clang-format on
 
-template <class D = BigDecimal>
-D e(Digits digits) {
-    return detail::roundedConstant<D>("e", detail::e, digits);
-}
-template <class D = Decimal<>>
-D e() {
-    return detail::filledConstant<D>(detail::e);
-}
-
-template <class D = BigDecimal>
-D ln2(Digits digits) {
-    return detail::roundedConstant<D>("ln2", detail::ln2, digits);
-}
-template <class D = Decimal<>>
-D ln2() {
-    return detail::filledConstant<D>(detail::ln2);
-}
-
-template <class D = BigDecimal>
-D ln10(Digits digits) {
-    return detail::roundedConstant<D>("ln10", detail::ln10, digits);
-}
-template <class D = Decimal<>>
-D ln10() {
-    return detail::filledConstant<D>(detail::ln10);
-}
-
-template <class D = BigDecimal>
-D eulerGamma(Digits digits) {
-    return detail::roundedConstant<D>("eulerGamma", detail::eulerGamma, digits);
-}
-template <class D = Decimal<>>
-D eulerGamma() {
-    return detail::filledConstant<D>(detail::eulerGamma);
-}
+TRUEDIGITS_CONSTANT_ROWS(TRUEDIGITS_DECLARE_ROW)
 
 } // namespace truedigits
+
+#ifndef TRUEDIGITS_COMPILED
+#include "detail/bodies/constants.ipp"
+#endif

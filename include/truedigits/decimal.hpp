@@ -2,9 +2,10 @@
 #pragma once
 
 #include "decimal/arithmetic.hpp"
-#include "decimal/bare_double.hpp"
-#include "decimal/decimal.hpp"
+#include "decimal/cmath.hpp"
+#include "decimal/decimal_class.hpp"
 #include "decimal/io.hpp"
 #include "decimal/literals.hpp"
 #include "decimal/numeric_limits.hpp"
+#include "decimal/order.hpp"
 #include "decimal/rounding.hpp"

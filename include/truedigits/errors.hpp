@@ -2,6 +2,9 @@
 #pragma once
 
 #include <cstddef>
+#include <functional>
+#include <limits>
+#include <memory>
 #include <stdexcept>
 #include <string>
 #include <string_view>
@@ -12,6 +15,32 @@ namespace truedigits {
 class PrecisionError : public std::range_error {
 public:
     using std::range_error::range_error;
+};
+
+template <unsigned Capacity>
+class Decimal;
+
+/// The work allowed did not settle the digits, or a branch on the way to them.
+class Undecided : public PrecisionError {
+public:
+    /// `enclosure` is interval text, or empty.
+    explicit Undecided(const std::string& message, const std::string& enclosure = {})
+        : PrecisionError(message), enclosure_(std::make_shared<const std::string>(enclosure)) {}
+
+    /// False if no attempt got as far as a result.
+    [[nodiscard]] bool hasEnclosure() const noexcept { return !enclosure_->empty(); }
+
+    /// The best result found, as a BigDecimal. It holds the true value.
+    template <class Number = Decimal<std::numeric_limits<unsigned>::max()>>
+    [[nodiscard]] Number enclosure() const {
+        if (!hasEnclosure()) {
+            throw PrecisionError(std::string("Undecided::enclosure(): there is none after ") + what());
+        }
+        return Number(*enclosure_);
+    }
+
+private:
+    std::shared_ptr<const std::string> enclosure_;
 };
 
 /// Text that is not a number of the expected kind.
@@ -26,6 +55,24 @@ public:
 private:
     std::size_t offset_;
 };
+
+/// An error in text of several lines. Its message is "line N: cause", and `offset()` is where that line
+/// starts in the decoded text.
+class LineError : public ParseError {
+public:
+    LineError(const std::string& cause, std::size_t offset, std::size_t line)
+        : ParseError("line " + std::to_string(line) + ": " + cause, offset), line_(line) {}
+
+    /// Counted from 1, with blank lines and comments.
+    [[nodiscard]] std::size_t line() const noexcept { return line_; }
+
+private:
+    std::size_t line_;
+};
+
+/// Takes the fraction of the work that is done, on the calling thread. If it returns false, the call throws
+/// `Cancelled`.
+using ProgressCallback = std::function<bool(double)>;
 
 /// A progress callback asked for the work to stop.
 class Cancelled : public std::runtime_error {

@@ -1,11 +1,25 @@
 // A positive integer as a product of primes, and the multiplicative functions of it.
 #pragma once
 
-#include "detail/exact/factor_powers.hpp"
+#include "detail/primes/products.hpp"
+#include "detail/primes/sieve.hpp"
 #include "ifactor/options.hpp"
 #include "prime.hpp"
+#include "rational.hpp"
 
 namespace truedigits {
+namespace detail::primes {
+
+std::string powersText(const PrimePowers& powers, std::string (*print)(const BigInt&));
+
+/// For a message: the first powers and the last.
+std::string briefPowers(const PrimePowers& powers);
+
+/// The primes of a product of powers, for the public call `call`.
+PrimePowers factorPowers(const PrimePowers& powers, const FactorOptions& options, const std::string& call);
+PrimePowers factorInteger(const BigInt& n, const FactorOptions& options);
+
+} // namespace detail::primes
 
 /// A positive integer, held as its primes. Those above 2^64 are prime in the sense of `isPrime`.
 class Ifactor {
@@ -20,19 +34,22 @@ public:
     Ifactor& operator=(Ifactor&&) noexcept = default;
 
     template <detail::big::Integer T>
-    explicit Ifactor(const T& n, const FactorOptions& options = {}) : factors_(factor(n, options)) {}
+    explicit Ifactor(const T& n, const FactorOptions& options = {})
+        : factors_(detail::primes::factorInteger(n, options)) {}
 
     /// From an integer, or a product of powers such as `2^3*15`. The bases need not be prime.
     explicit Ifactor(std::string_view text, const FactorOptions& options = {}) {
         detail::big::Scanner scanner("Ifactor", text);
-        PrimePowers powers;
-        do {
-            const bool negative = scanner.acceptSignToken();
-            const BigInt base = detail::big::negatedIf(scanner.naturalToken(), negative);
-            const BigInt exponent = scanner.acceptToken("^") ? scanner.naturalToken() : 1;
-            powers.emplace_back(base, checkedExponent(exponent, [&] { return scanner.call(); }));
-        } while (scanner.acceptToken("*"));
-        scanner.expectEnd();
+        const PrimePowers powers = scanner.readAll([&] {
+            PrimePowers found;
+            do {
+                const bool negative = scanner.acceptSignToken();
+                const BigInt base = detail::big::negatedIf(scanner.naturalToken(), negative);
+                const BigInt exponent = scanner.acceptToken("^") ? scanner.naturalToken() : 1;
+                found.emplace_back(base, checkedExponent(exponent, [&] { return scanner.call(); }));
+            } while (scanner.acceptToken("*"));
+            return found;
+        });
         *this = ofPowers(powers, options, scanner.call());
     }
 
@@ -51,7 +68,7 @@ public:
         Ifactor result;
         const auto last = static_cast<std::uint32_t>(n);
         detail::primes::forEachPrime(last, [&](std::uint32_t p) {
-            result.factors_.emplace_back(p, detail::big::exponentInFactorial(last, p));
+            result.factors_.emplace_back(p, detail::primes::exponentInFactorial(last, p));
         });
         return result;
     }
@@ -62,7 +79,7 @@ public:
 
     [[nodiscard]] BigInt value() const {
         requireRoom(1, "value()");
-        return detail::big::productOfPowers(factors_);
+        return detail::primes::productOfPowers(factors_);
     }
 
     /// The sum of the k-th powers of the divisors.
@@ -156,21 +173,11 @@ public:
     friend bool operator==(const Ifactor& x, const Ifactor& y) { return x.factors_ == y.factors_; }
 
     friend std::ostream& operator<<(std::ostream& out, const Ifactor& x) { return out << x.toString(); }
-    friend std::istream& operator>>(std::istream& in, Ifactor& x) { return detail::extract(in, x); }
-
-private:
-    static PrimePowers factor(const BigInt& n, const FactorOptions& options) {
-        if (n.sign() <= 0 || !detail::big::fitsLimb(n)) {
-            return detail::primes::factorPowers({{n, 1}}, options, detail::big::describeCall("Ifactor", n));
-        }
-        constexpr std::size_t usualPrimes = 6;
-        PrimePowers factors;
-        factors.reserve(usualPrimes);
-        detail::primes::factorWord(detail::big::limbAt(n, 0),
-                                   [&](std::uint64_t p, int exponent) { factors.emplace_back(p, exponent); });
-        return factors;
+    friend std::istream& operator>>(std::istream& in, Ifactor& x) {
+        return detail::text::extract(in, x, detail::text::Shape::factors);
     }
 
+private:
     static Ifactor ofPowers(const PrimePowers& powers, const FactorOptions& options,
                             const std::string& call) {
         Ifactor result;
@@ -233,7 +240,8 @@ private:
 
     /// Refuses a member whose result is about n^power, if that is too long.
     void requireRoom(double power, const std::string& member) const {
-        detail::big::requireRoom(power * bits(), [&] { return brief() + "." + member; });
+        detail::described([&] { detail::big::requireRoom(power * bits()); },
+                          [&] { return brief() + "." + member; });
     }
 
     [[nodiscard]] std::string brief() const {
@@ -271,3 +279,7 @@ struct std::hash<truedigits::Ifactor> {
         return seed;
     }
 };
+
+#ifndef TRUEDIGITS_COMPILED
+#include "detail/bodies/ifactor.ipp"
+#endif

@@ -1,7 +1,8 @@
 // Exact square roots of rationals (BigSurd) and their sums (BigSurdVec).
 #pragma once
 
-#include "detail/exact/surd_sum.hpp"
+#include "detail/surds/surd_sum.hpp"
+#include "detail/surds/surd_value.hpp"
 #include "surd/single.hpp"
 
 namespace truedigits {
@@ -31,23 +32,17 @@ public:
     /// From a sum such as `1/2 - 3*sqrt(5) + sqrt(2/3)`.
     explicit BigSurdVec(std::string_view text) {
         detail::big::Scanner scanner("BigSurdVec", text);
-        const auto read = [&] {
-            detail::surds::Collector collector;
-            do {
-                collector.add(detail::surds::scanTerm(scanner));
-                detail::surds::requireTermCount(collector.size());
-            } while (scanner.atSign());
-            scanner.expectEnd();
-            return std::move(collector).finish();
-        };
-        *this = guarded(read, [&] { return scanner.call(); });
+        terms_ = scanner.readAll([&] { return detail::surds::scanSum(scanner); });
     }
 
     /// By ascending radicand. None is zero, and no two have a rational ratio.
     [[nodiscard]] const std::vector<BigSurd>& terms() const& { return terms_; }
     [[nodiscard]] std::vector<BigSurd> terms() && { return std::move(terms_); }
 
-    [[nodiscard]] int sign() const { return detail::surds::signOf(terms_); }
+    [[nodiscard]] int sign() const {
+        return detail::described([this] { return detail::surds::signOf(terms_); },
+                                 [this] { return brief() + ".sign()"; });
+    }
     [[nodiscard]] bool isRational() const { return terms_.empty() || terms_.back().isRational(); }
 
     /// `1/2-3*sqrt(5)`
@@ -61,17 +56,25 @@ public:
         if (isRational()) {
             return terms_.empty() ? 0.0 : terms_[0].toDouble();
         }
-        return detail::surds::irrationalToDouble(std::span(terms_),
-                                                 [this] { return brief() + ".toDouble()"; });
+        return detail::described([this] { return detail::surds::irrationalToDouble(terms_); },
+                                 [this] { return brief() + ".toDouble()"; });
     }
+
+    explicit operator double() const { return toDouble(); }
 
     /// Correctly rounded, and exact if the digits suffice.
     [[nodiscard]] BigDecimal toDecimal(Digits digits) const {
         if (isRational()) {
             return (terms_.empty() ? BigSurd() : terms_[0]).toDecimal(digits);
         }
-        return detail::surds::irrationalToDecimal(std::span(terms_), digits,
-                                                  [this] { return brief() + ".toDecimal"; });
+        return detail::described([&] { return detail::surds::irrationalToDecimal(terms_, digits); },
+                                 [this] { return brief() + ".toDecimal"; });
+    }
+
+    /// Exact if it can be; otherwise it fills the capacity.
+    template <class D = Decimal<>>
+    [[nodiscard]] D toDecimal() const {
+        return detail::surds::filling<D>(*this, terms_.empty() ? Rational() : terms_[0].coefficient());
     }
 
     friend BigSurdVec operator+(BigSurdVec x) { return x; }
@@ -108,24 +111,27 @@ public:
     }
 
     friend std::strong_ordering operator<=>(const BigSurdVec& x, const BigSurdVec& y) {
-        return detail::surds::signOf(detail::surds::combine(x.terms_, y.terms_, true)) <=> 0;
+        BigSurdVec difference;
+        difference.terms_ = detail::surds::combine(x.terms_, y.terms_, true);
+        return difference.sign() <=> 0;
     }
 
     friend std::ostream& operator<<(std::ostream& out, const BigSurdVec& x) { return out << x.toString(); }
-    friend std::istream& operator>>(std::istream& in, BigSurdVec& x) { return detail::extract(in, x); }
+    friend std::istream& operator>>(std::istream& in, BigSurdVec& x) {
+        return detail::text::extract(in, x, detail::text::Shape::surdSum);
+    }
 
 private:
     /// The terms that `compute` returns. A failure gets the call's text from `describe`.
     template <class Compute, class Describe>
     static BigSurdVec guarded(const Compute& compute, const Describe& describe) {
-        try {
+        const auto work = [&] {
             BigSurdVec result;
             result.terms_ = compute();
             detail::surds::requireTermCount(result.terms_.size());
             return result;
-        } catch (const detail::Failure& failure) {
-            failure.raise(describe());
-        }
+        };
+        return detail::described(work, describe);
     }
 
     template <class Compute>
@@ -157,7 +163,87 @@ template <class A, class B>
 concept SurdAndTerm = (std::same_as<A, BigSurd> && SingleTerm<B>) ||
                       (std::same_as<B, BigSurd> && SingleTerm<A>);
 
+/// `operate(x, y)`, with y as a Rational, or as a decimal that is precise enough to leave x's digits as they
+/// are.
+template <unsigned Capacity, calls::Surd T, class Operate>
+Decimal<Capacity> beside(const Decimal<Capacity>& x, const T& y, bool adds, const Operate& operate) {
+    if (const BigSurdVec& sum = y; sum.isRational()) {
+        return operate(x, sum.terms().empty() ? Rational() : sum.terms()[0].coefficient());
+    }
+    const intervals::Operand operand = calls::Access::operand(x);
+    std::int64_t digits = operand.capacity;
+    if (digits == intervals::noCapacity) {
+        if (x.isExact() && (adds || x != 0)) {
+            Failure::needsDigits().raise("arithmetic with " + abridged(y.toString()));
+        }
+        const BigDecimal rough = y.toDecimal(Digits{1});
+        const intervals::Place first = calls::Access::operand(rough).value.firstPlace();
+        digits = adds ? std::max<std::int64_t>(first - operand.radius.firstPlace(), 0) : x.digits();
+    }
+    return operate(x, y.toDecimal(Digits{digits + 3 * intervals::wordDigits}));
+}
+
 } // namespace detail::surds
+
+template <unsigned Capacity, detail::calls::Surd T>
+Decimal<Capacity> operator+(const Decimal<Capacity>& x, const T& y) {
+    return detail::surds::beside(x, y, true, std::plus<>());
+}
+
+template <unsigned Capacity, detail::calls::Surd T>
+Decimal<Capacity> operator+(const T& x, const Decimal<Capacity>& y) {
+    return y + x;
+}
+
+template <unsigned Capacity, detail::calls::Surd T>
+Decimal<Capacity>& operator+=(Decimal<Capacity>& x, const T& y) {
+    return x = x + y;
+}
+
+template <unsigned Capacity, detail::calls::Surd T>
+Decimal<Capacity> operator-(const Decimal<Capacity>& x, const T& y) {
+    return detail::surds::beside(x, y, true, std::minus<>());
+}
+
+template <unsigned Capacity, detail::calls::Surd T>
+Decimal<Capacity> operator-(const T& x, const Decimal<Capacity>& y) {
+    return -(y - x);
+}
+
+template <unsigned Capacity, detail::calls::Surd T>
+Decimal<Capacity>& operator-=(Decimal<Capacity>& x, const T& y) {
+    return x = x - y;
+}
+
+template <unsigned Capacity, detail::calls::Surd T>
+Decimal<Capacity> operator*(const Decimal<Capacity>& x, const T& y) {
+    return detail::surds::beside(x, y, false, std::multiplies<>());
+}
+
+template <unsigned Capacity, detail::calls::Surd T>
+Decimal<Capacity> operator*(const T& x, const Decimal<Capacity>& y) {
+    return y * x;
+}
+
+template <unsigned Capacity, detail::calls::Surd T>
+Decimal<Capacity>& operator*=(Decimal<Capacity>& x, const T& y) {
+    return x = x * y;
+}
+
+template <unsigned Capacity, detail::calls::Surd T>
+Decimal<Capacity> operator/(const Decimal<Capacity>& x, const T& y) {
+    return detail::surds::beside(x, y, false, std::divides<>());
+}
+
+template <unsigned Capacity, detail::calls::Surd T>
+Decimal<Capacity> operator/(const T& x, const Decimal<Capacity>& y) {
+    return detail::surds::beside(y, x, false, [](const auto& b, const auto& a) { return a / b; });
+}
+
+template <unsigned Capacity, detail::calls::Surd T>
+Decimal<Capacity>& operator/=(Decimal<Capacity>& x, const T& y) {
+    return x = x / y;
+}
 
 template <class A, class B>
 requires detail::surds::SurdAndTerm<A, B> BigSurdVec operator+(const A& x, const B& y) {
@@ -195,3 +281,7 @@ struct std::hash<truedigits::BigSurdVec> {
         return sum;
     }
 };
+
+#ifndef TRUEDIGITS_COMPILED
+#include "detail/bodies/surd.ipp"
+#endif

@@ -5,7 +5,6 @@
 #include "wigner/general.hpp"
 #include "wigner/half_int.hpp"
 #include "wigner/input.hpp"
-#include "wigner/line_error.hpp"
 #include "wigner/rules.hpp"
 #include "wigner/symbols.hpp"
 #include "wigner/triads.hpp"

@@ -1,9 +1,9 @@
 // The limb layer against GMP's mpn functions, and the word layer against Arb, on each path of the machine.
 #include "harness.hpp"
 
-#include <truedigits/detail/limbs/unrolled.hpp>
-#include <truedigits/detail/radix.hpp>
-#include <truedigits/detail/words/arithmetic.hpp>
+#include <truedigits/detail/binary_limbs/unrolled.hpp>
+#include <truedigits/detail/decimal_words/word_arithmetic.hpp>
+#include <truedigits/detail/radix/conversion.hpp>
 
 #include <memory>
 #include <random>
@@ -14,6 +14,7 @@
 namespace {
 
 namespace limbs = truedigits::detail::limbs;
+namespace radix = truedigits::detail::radix;
 namespace words = truedigits::detail::words;
 using limbs::Limb;
 using words::Word;
@@ -137,16 +138,16 @@ void addLimbs() {
 
     const std::initializer_list<std::size_t> counts = {8, 15, 40, 128, 1253, 125000};
     againstGmp(
-        "fromWords", counts, [](O& o) { limbs::fromWords(o.r.data(), o.x, o.n); },
+        "fromWords", counts, [](O& o) { radix::fromWords(o.r.data(), o.x, o.n); },
         [](O& o) {
             std::fill_n(o.text.begin(), 8 * o.n, 7);
             mpn_set_str(o.r.data(), o.text.data(), 8 * o.n, 10);
         });
     againstGmp(
         "fractionToWords", counts,
-        [](O& o) { limbs::fractionToWords(o.w.data(), o.n, o.a, limbs::limbsForWords(o.n)); },
+        [](O& o) { radix::fractionToWords(o.w.data(), o.n, o.a, radix::limbsForWords(o.n)); },
         [](O& o) {
-            const std::size_t n = limbs::limbsForWords(o.n);
+            const std::size_t n = radix::limbsForWords(o.n);
             std::copy_n(o.a, n, o.r.begin());
             mpn_get_str(o.text.data(), 10, o.r.data(), static_cast<mp_size_t>(n));
         });

@@ -67,8 +67,8 @@ TEST_CASE("an inexact result of exact operands fills the capacity or asks for Di
 }
 
 TEMPLATE_TEST_CASE("the unrolled product holds all corners and is tight", "", Decimal<1>, Decimal<50>,
-                   Decimal<57>, Decimal<td::detail::maxUnrolledCapacity>,
-                   Decimal<td::detail::maxUnrolledCapacity + 1>) {
+                   Decimal<57>, Decimal<td::detail::calls::maxUnrolledCapacity>,
+                   Decimal<td::detail::calls::maxUnrolledCapacity + 1>) {
     Random random(13);
     // Most midpoints fill the storage, and the radius may be anywhere from below it to above them.
     const auto draw = [&] {

@@ -13,7 +13,7 @@ using td::Decimal;
 TEST_CASE("cpp_dec_float has the layout that the storage assumes") {
     using Float = boost::multiprecision::number<boost::multiprecision::cpp_dec_float<40, std::int64_t>>;
     const Float x("-123.4567890123456789e17");
-    const td::detail::View words = td::detail::load(x.backend(), 3);
+    const td::detail::intervals::View words = td::detail::intervals::load(x.backend(), 3);
     CHECK(std::vector(words.data, words.data + 3) == std::vector<std::uint32_t>{1234, 56789012, 34567890});
     CHECK(words.exponent == 2);
     CHECK(words.negative);

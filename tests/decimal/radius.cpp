@@ -6,7 +6,7 @@
 #include "support/real.hpp"
 
 using namespace support;
-using truedigits::detail::Radius;
+using truedigits::detail::intervals::Radius;
 
 namespace {
 

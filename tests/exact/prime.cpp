@@ -1,3 +1,4 @@
+#include <truedigits/detail/primes/primality.hpp>
 #include <truedigits/prime.hpp>
 
 #include <future>

@@ -1,3 +1,5 @@
+#include <truedigits/detail/big_integers/gcd.hpp>
+#include <truedigits/detail/big_integers/half_gcd.hpp>
 #include <truedigits/elementary.hpp>
 #include <truedigits/rational.hpp>
 

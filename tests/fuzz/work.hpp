@@ -19,9 +19,8 @@ inline bool isSlowSize(std::int64_t size) {
 /// Whether a number in the text has an exponent that stands for a great many zeros.
 inline bool hasSlowExponent(std::string_view text) {
     for (std::size_t start = 0; start < text.size(); ++start) {
-        td::detail::Cursor cursor(text.substr(start));
-        const auto literal = td::detail::scanLiteral(cursor);
-        if (literal && isSlowSize(literal->place)) {
+        const std::string_view number = text.substr(start, td::numberLength(text.substr(start)));
+        if (!number.empty() && isSlowSize(td::detail::intervals::read("fuzz", number).midpoint.place)) {
             return true;
         }
     }
@@ -32,7 +31,7 @@ inline bool isLong(const calculator::Value& x) {
     if (x.decimal() == nullptr) {
         return x.toSurd().toString().size() > quickSize;
     }
-    const td::detail::Operand operand = td::detail::Access::operand(*x.decimal());
+    const td::detail::intervals::Operand operand = td::detail::calls::Access::operand(*x.decimal());
     return (!operand.value.isZero() && isSlowSize(operand.value.firstPlace())) ||
            (!operand.isExact() && isSlowSize(operand.radius.firstPlace())) ||
            x.decimal()->digits() > quickSize;
@@ -57,7 +56,8 @@ inline bool isSlowCall(const calculator::Function& function, calculator::Values 
         return true;
     }
     const bool counts = function.kind != calculator::Kind::real ||
-                        isOneOf({"pow", "powRound", "pochhammer", "Gamma", "tgamma", "zeta", "gaunt"});
+                        isOneOf({"pow", "powRound", "exp2", "ldexp", "erf", "pochhammer", "Gamma", "tgamma",
+                                 "zeta", "gaunt"});
     const std::int64_t most = x.size() > 6 ? 10 : quickSize / 4;
     return counts && std::any_of(x.begin(), x.end(), [most](const auto& n) { return isSlowCount(n, most); });
 }
@@ -65,14 +65,16 @@ inline bool isSlowCall(const calculator::Function& function, calculator::Values 
 /// Evaluates the expression roughly, and stops before a step that would be slow. Throws calculator::Error.
 inline bool asksForMuchWork(std::string_view text, bool exactLiterals) {
     std::vector<calculator::Value> stack;
-    for (const calculator::Instruction& instruction : calculator::Parser::parse(text)) {
+    for (const calculator::Instruction& instruction : calculator::Parser::parse(text).instructions) {
         const calculator::Values x = calculator::Values(stack).last(instruction.count);
         if (instruction.function != nullptr && isSlowCall(*instruction.function, x)) {
             return true;
         }
         calculator::Value value;
         try {
-            calculator::Step step{calculator::defaultDigits, !exactLiterals, std::nullopt};
+            calculator::Doubts doubts;
+            calculator::Step step{td::Precision{calculator::defaultDigits}, !exactLiterals, std::nullopt,
+                                  doubts};
             value = instruction.function != nullptr ? instruction.function->call(x, step)
                     : exactLiterals || !instruction.isInexactLiteral()
                         ? calculator::valueOf(td::exact<td::BigDecimal>(instruction.literal))

@@ -1,1 +1,1 @@
-truedigits_add_tests(kernels)
+truedigits_add_tests(kernels HEADER_ONLY)

@@ -1,11 +1,11 @@
-#include <truedigits/detail/decimal/binary.hpp>
+#include <truedigits/detail/intervals/ball_conversion.hpp>
 
 #include "support/catch.hpp"
 
 #include "support/balls.hpp"
 
 using namespace support;
-namespace conversion = truedigits::detail;
+namespace conversion = truedigits::detail::intervals;
 
 TEST_CASE("a decimal becomes a tight ball and a ball a tight interval") {
     Random random(8);
@@ -22,8 +22,8 @@ TEST_CASE("a decimal becomes a tight ball and a ball a tight interval") {
         REQUIRE(holds(ball, Real(text, ample)));
         REQUIRE(ball.radius().exponent() <= ball.exponent() - bits + 4);
 
-        const Enclosure interval(
-            conversion::Access::wrap<truedigits::BigDecimal>(conversion::toInterval(ball, bits)));
+        const Enclosure interval(truedigits::detail::calls::Access::wrap<truedigits::BigDecimal>(
+            conversion::toInterval(ball, bits)));
         for (const auto move : {arb_add, arb_sub}) {
             REQUIRE(interval.holds(apply(move, toReal(ball), toReal(ball.radius()), ample), ample));
         }

@@ -1,14 +1,14 @@
 // The kernels' own error bounds, which the guard digits of a Decimal would hide.
 #include <truedigits/detail/kernels/atan.hpp>
 #include <truedigits/detail/kernels/euler_gamma.hpp>
-#include <truedigits/detail/kernels/power.hpp>
+#include <truedigits/detail/kernels/pow.hpp>
 
 #include "support/catch.hpp"
 
 #include "support/balls.hpp"
 
 using namespace support;
-namespace kernels = truedigits::detail;
+namespace kernels = truedigits::detail::kernels;
 
 namespace {
 

@@ -5,7 +5,7 @@
 #include "support/balls.hpp"
 
 using namespace support;
-namespace kernels = truedigits::detail;
+namespace kernels = truedigits::detail::kernels;
 
 TEST_CASE("each table entry is less than 2 ulps too small") {
     const auto check = [](kernels::ReductionTable& table, const kernels::Tier& tier,

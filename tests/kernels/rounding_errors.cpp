@@ -1,14 +1,14 @@
 // The parts of the kernels' bounds that larger parts hide at the precisions their callers ask for.
 #include <truedigits/detail/kernels/atan.hpp>
 #include <truedigits/detail/kernels/hyperbolic.hpp>
-#include <truedigits/detail/kernels/power.hpp>
+#include <truedigits/detail/kernels/pow.hpp>
 
 #include "support/catch.hpp"
 
 #include "support/balls.hpp"
 
 using namespace support;
-namespace kernels = truedigits::detail;
+namespace kernels = truedigits::detail::kernels;
 
 TEST_CASE("the fixed-point kernels count their ulps when the series has no tail to speak of") {
     Random random(40);

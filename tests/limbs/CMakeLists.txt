@@ -1,1 +1,1 @@
-truedigits_add_tests(limbs)
+truedigits_add_tests(limbs HEADER_ONLY)

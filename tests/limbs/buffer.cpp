@@ -1,7 +1,7 @@
 #include "operands.hpp"
 
-#include <truedigits/detail/radix.hpp>
-#include <truedigits/detail/words/arithmetic.hpp>
+#include <truedigits/detail/decimal_words/word_arithmetic.hpp>
+#include <truedigits/detail/radix/conversion.hpp>
 
 #include <atomic>
 #include <cstdlib>
@@ -60,9 +60,9 @@ TEST_CASE("nothing allocates up to 24 limbs or 48 words") {
         limbs::divRem(q.data(), r.data(), a.data(), 48, b.data(), 24);
         limbs::divFraction(q.data(), a.data(), b.data(), 24);
         limbs::sqrtFraction(r.data(), a.data(), 24);
-        limbs::fromWords(r.data(), x.data(), 48);
-        limbs::toWords(w.data(), 58, a.data(), 24);
-        limbs::fractionToWords(w.data(), 48, a.data(), 24);
+        radix::fromWords(r.data(), x.data(), 48);
+        radix::toWords(w.data(), 58, a.data(), 24);
+        radix::fractionToWords(w.data(), 48, a.data(), 24);
         words::mul(w.data(), x.data(), 48, y.data(), 48);
         words::divide(w.data(), 48, x.data(), 48, y.data(), 48);
         words::sqrt(w.data(), 48, x.data(), 48, false);

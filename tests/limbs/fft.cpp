@@ -1,6 +1,6 @@
 #include "operands.hpp"
 
-#include <truedigits/detail/limbs/multiply.hpp>
+#include <truedigits/detail/binary_limbs/multiply.hpp>
 
 #include <mpfr.h>
 

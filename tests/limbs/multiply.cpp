@@ -1,6 +1,6 @@
 #include "operands.hpp"
 
-#include <truedigits/detail/limbs/unrolled.hpp>
+#include <truedigits/detail/binary_limbs/unrolled.hpp>
 
 using namespace operands;
 

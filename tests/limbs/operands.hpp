@@ -2,10 +2,11 @@
 #pragma once
 
 #include "support/catch.hpp"
+#include <truedigits/detail/radix/conversion.hpp>
 
-#include <truedigits/detail/limbs/crossovers.hpp>
-#include <truedigits/detail/limbs/word.hpp>
-#include <truedigits/detail/words/word.hpp>
+#include <truedigits/detail/binary_limbs/crossovers.hpp>
+#include <truedigits/detail/binary_limbs/limb.hpp>
+#include <truedigits/detail/decimal_words/word.hpp>
 
 #include <gmpxx.h>
 
@@ -17,6 +18,7 @@
 namespace operands {
 
 namespace limbs = truedigits::detail::limbs;
+namespace radix = truedigits::detail::radix;
 namespace words = truedigits::detail::words;
 using limbs::Limb;
 using words::Word;

@@ -1,6 +1,6 @@
 #include "operands.hpp"
 
-#include <truedigits/detail/radix.hpp>
+#include <truedigits/detail/radix/conversion.hpp>
 
 using namespace operands;
 
@@ -14,7 +14,7 @@ std::set<std::size_t> radixSizes() {
 void checkFractionWords(const Limbs& a, std::size_t count) {
     CAPTURE(a.size(), count);
     Words w(count, words::base);
-    limbs::fractionToWords(w.data(), count, a.data(), a.size());
+    radix::fractionToWords(w.data(), count, a.data(), a.size());
     const mpz_class exact = valueOf(a) * wordPower(count), unit = limbPower(a.size());
     REQUIRE(within(valueOf(w) * unit, exact - unit - unit / 1000, exact));
 }
@@ -24,9 +24,9 @@ void checkFractionWords(const Limbs& a, std::size_t count) {
 TEST_CASE("the bounds on lengths hold and are tight") {
     for (const std::size_t n : sizesAround(300, {100'000})) {
         const std::size_t needed = (mpz_sizeinbase(wordPower(n).get_mpz_t(), 2) + 63) / 64;
-        REQUIRE(within(valueOf(limbs::limbsForWords(n)), valueOf(needed), valueOf(needed + 2)));
-        REQUIRE(within(limbPower(n), wordPower(limbs::wordsForLimbs(n)) / wordPower(3),
-                       wordPower(limbs::wordsForLimbs(n))));
+        REQUIRE(within(valueOf(radix::limbsForWords(n)), valueOf(needed), valueOf(needed + 2)));
+        REQUIRE(within(limbPower(n), wordPower(radix::wordsForLimbs(n)) / wordPower(3),
+                       wordPower(radix::wordsForLimbs(n))));
     }
 }
 
@@ -40,12 +40,12 @@ TEST_CASE("integers convert both ways around each crossover") {
                 if (trial >= 5) {
                     std::fill_n(w.begin(), trial == 5 ? count : 2 * count / 3, 0);
                 }
-                Limbs r(limbs::limbsForWords(count), 99);
-                r.resize(limbs::fromWords(r.data(), w.data(), count));
+                Limbs r(radix::limbsForWords(count), 99);
+                r.resize(radix::fromWords(r.data(), w.data(), count));
                 REQUIRE((same(valueOf(r), valueOf(w)) && (r.empty() || r.back() != 0)));
                 r.resize(r.size() + trial % 2);
                 Words back(count, words::base);
-                limbs::toWords(back.data(), count, r.data(), r.size());
+                radix::toWords(back.data(), count, r.data(), r.size());
                 REQUIRE((back == w));
             }
         }
@@ -56,7 +56,7 @@ TEST_CASE("fractions convert within their bound around each crossover") {
     onEachPath([] {
         Source source(21);
         for (const std::size_t count : radixSizes()) {
-            const std::size_t enough = limbs::limbsForWords(count);
+            const std::size_t enough = radix::limbsForWords(count);
             for (const Pattern pattern : patterns) {
                 for (const std::size_t n : {std::size_t{1}, enough / 4, enough, enough + 1, 2 * enough}) {
                     checkFractionWords(source.limbs(n, pattern), count);

@@ -1,6 +1,6 @@
 #include "operands.hpp"
 
-#include <truedigits/detail/limbs/sqrt.hpp>
+#include <truedigits/detail/binary_limbs/sqrt.hpp>
 
 #include <cfenv>
 

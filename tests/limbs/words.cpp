@@ -1,6 +1,6 @@
 #include "operands.hpp"
 
-#include <truedigits/detail/words/arithmetic.hpp>
+#include <truedigits/detail/decimal_words/word_arithmetic.hpp>
 
 using namespace operands;
 

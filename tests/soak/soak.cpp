@@ -1,5 +1,5 @@
 // The soak. TRUEDIGITS_SOAK_SCALE multiplies its length, and TRUEDIGITS_SOAK_SEED picks other arguments.
-#include <truedigits/detail/limbs/path.hpp>
+#include <truedigits/detail/binary_limbs/path.hpp>
 
 #include <cstdlib>
 #include <iostream>

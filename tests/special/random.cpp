@@ -1,10 +1,12 @@
 #include "support/random_calls.hpp"
+#include <truedigits/detail/special_functions/gamma_functions.hpp>
+#include <truedigits/detail/special_functions/zeta_function.hpp>
 
 #include "support/balls.hpp"
 #include "support/special_subjects.hpp"
 
 using namespace support;
-namespace kernels = truedigits::detail;
+namespace kernels = truedigits::detail::special;
 
 TEST_CASE("random calls on a fixed capacity are rounded correctly and enclosed tightly") {
     requireRandomCalls<Fixed>(specialSubjects(), 150, fixedCapacity);

@@ -1,11 +1,11 @@
-#include <truedigits/detail/special/gamma.hpp>
+#include <truedigits/detail/special_functions/gamma.hpp>
 
 #include "support/catch.hpp"
 
 #include "support/balls.hpp"
 
 using namespace support;
-namespace kernels = truedigits::detail;
+namespace kernels = truedigits::detail::special;
 
 TEST_CASE("rising products carry their own errors and the radius of their argument") {
     const auto truthAt = [](const Ball& x, slong n) {

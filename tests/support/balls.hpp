@@ -1,7 +1,7 @@
 // The kernels' balls beside Arb's.
 #pragma once
 
-#include <truedigits/detail/kernels/arithmetic.hpp>
+#include <truedigits/detail/kernels/ball_arithmetic.hpp>
 
 #include <vector>
 
@@ -10,9 +10,9 @@
 
 namespace support {
 
-using truedigits::detail::Ball;
-using truedigits::detail::Bits;
-using truedigits::detail::Bound;
+using truedigits::detail::kernels::Ball;
+using truedigits::detail::kernels::Bits;
+using truedigits::detail::kernels::Bound;
 
 inline Real toReal(Bound bound) {
     Real result(static_cast<slong>(bound.mantissa()));

@@ -1,5 +1,7 @@
 #include "reference.hpp"
 #include "support/catch.hpp"
+#include <truedigits/detail/recoupling/contraction.hpp>
+#include <truedigits/detail/recoupling/network.hpp>
 
 #include <fstream>
 #include <map>
@@ -117,7 +119,9 @@ TEST_CASE("reduction equals the plain sum on random graphs") {
             seen["loop"] += occurrences(formula, "^(1/2)") != 0 ? 1 : 0;
             seen["sum"] += occurrences(formula, "sum") != 0 ? 1 : 0;
             seen["parts"] +=
-                td::detail::wigner::split(td::detail::wigner::networkOf(triads).graph, {})[1].empty() ? 0 : 1;
+                td::detail::recoupling::split(td::detail::recoupling::networkOf(triads).graph, {})[1].empty()
+                    ? 0
+                    : 1;
         }
     }
     for (const auto& [feature, count] : seen) {
@@ -140,7 +144,7 @@ TEST_CASE("reduction equals the plain sum on graphs that need several sums") {
 }
 
 TEST_CASE("values that need several primes do not depend on the reduction") {
-    using namespace td::detail::wigner;
+    using namespace td::detail::recoupling;
     reference::Draw draw(12);
     for (const char* name : {"15j-3", "15j-4", "15j-5"}) {
         const td::Triads& triads = td::Triads::preset(name);

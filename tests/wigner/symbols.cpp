@@ -119,7 +119,7 @@ TEST_CASE("doubles pass through the subnormals to zero in every rounding mode") 
 }
 
 TEST_CASE("the rounding test leaves ties and near ties to exact arithmetic") {
-    using td::detail::wigner::RootForm;
+    using td::detail::recoupling::RootForm;
     const auto formOf = [](const td::BigInt& integer) {
         // The factorials cancel, but leave their error in the estimate.
         RootForm form;

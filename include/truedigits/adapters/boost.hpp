@@ -1,24 +1,25 @@
 // Conversion to and from Boost's cpp_int, cpp_rational, cpp_dec_float and cpp_bin_float.
 #pragma once
 
-#include "../detail/adapters/bin_float.hpp"
+#include "../detail/interop/bin_float.hpp"
 #include "../rational.hpp"
 
 namespace truedigits {
 
 /// An integer or a fraction is exact, and `To` may then be Rational. A floating number is uncertain by half
 /// of its last digit or bit.
-template <class To = Decimal<>, detail::BoostNumber From>
+template <class To = Decimal<>, detail::intervals::BoostNumber From>
 To fromBoost(const From& x) {
     if constexpr (boost::multiprecision::is_number_expression<From>::value) {
         return fromBoost<To>(typename From::result_type(x));
     } else if constexpr (std::same_as<To, Rational>) {
-        static_assert(detail::ExactNumeric<From>, "only an integer or a cpp_rational converts to Rational");
+        static_assert(detail::calls::ExactNumeric<From>,
+                      "only an integer or a cpp_rational converts to Rational");
         const boost::multiprecision::cpp_rational& fraction = x;
         return {detail::trusted, numerator(fraction), denominator(fraction)};
-    } else if constexpr (detail::isBinFloat<typename From::backend_type>) {
-        return detail::guarded<To>([&x] { return detail::fromBinFloat(x.backend()); },
-                                   [] { return std::string("fromBoost(cpp_bin_float)"); });
+    } else if constexpr (detail::interop::isBinFloat<typename From::backend_type>) {
+        return detail::calls::guarded<To>([&x] { return detail::interop::fromBinFloat(x.backend()); },
+                                          [] { return std::string("fromBoost(cpp_bin_float)"); });
     } else {
         return x;
     }
@@ -29,7 +30,7 @@ template <class To>
 To toBoost(const Rational& x) {
     if constexpr (std::same_as<To, BigInt>) {
         if (!x.isInteger()) {
-            throw std::domain_error("toBoost<cpp_int>(" + detail::big::brief(x) +
+            throw std::domain_error("toBoost<cpp_int>(" + detail::fractions::brief(x) +
                                     "): not an integer; apply floor, ceil or trunc first");
         }
         return x.numerator();
@@ -41,18 +42,15 @@ To toBoost(const Rational& x) {
     }
 }
 
-/// cpp_int and cpp_rational get the shown value. A floating type gets the midpoint, as a double does.
+/// cpp_int and cpp_rational get the nominal value. A floating type gets the midpoint, as a double does.
 template <class To, unsigned Capacity>
 To toBoost(const Decimal<Capacity>& x) {
-    if constexpr (detail::ExactNumeric<To>) {
+    if constexpr (detail::calls::ExactNumeric<To>) {
         return toBoost<To>(Rational(x));
-    } else if constexpr (detail::isBinFloat<typename To::backend_type>) {
-        const detail::Operand operand = detail::Access::operand(x);
-        try {
-            return detail::nearestBinFloat<To>(operand.value);
-        } catch (const detail::Failure& failure) {
-            failure.raise(detail::callText("toBoost", {&operand, 1}));
-        }
+    } else if constexpr (detail::interop::isBinFloat<typename To::backend_type>) {
+        return detail::calls::inspect("toBoost", x, [](const detail::intervals::Operand& operand) {
+            return detail::interop::nearestBinFloat<To>(operand.value);
+        });
     } else {
         return x.template value<To>();
     }

@@ -1,9 +1,9 @@
 // Decimal of a fixed capacity as a scalar of Eigen 3.4.
 #pragma once
 
-#include "../detail/adapters/eigen_enclosure.hpp"
-#include "../detail/adapters/eigen_scalar.hpp"
-#include "../detail/adapters/eigen_zeros.hpp"
+#include "../detail/interop/eigen_enclosure.hpp"
+#include "../detail/interop/eigen_scalar.hpp"
+#include "../detail/interop/eigen_zeros.hpp"
 
 #include <Eigen/Dense>
 
@@ -35,7 +35,8 @@ public:
                                         std::to_string(matrix.cols()));
         }
         const Matrix<Scalar, Dynamic, Dynamic>& dense = matrix.derived();
-        const truedigits::detail::EigenEnclosure<Capacity> enclosure(dense.template selfadjointView<Lower>());
+        const truedigits::detail::interop::EigenEnclosure<Capacity> enclosure(
+            dense.template selfadjointView<Lower>());
         values_ = enclosure.values();
         if ((options & ComputeEigenvectors) != 0) {
             m_eivec = enclosure.vectors();

@@ -2,7 +2,7 @@
 // does nothing, and leaves TRUEDIGITS_HAS_STD_FORMAT undefined.
 #pragma once
 
-#include "../detail/adapters/formatter.hpp"
+#include "../detail/interop/formatter.hpp"
 
 #include <version>
 
@@ -14,10 +14,10 @@
 
 template <unsigned Capacity>
 struct std::formatter<truedigits::Decimal<Capacity>, char>
-    : truedigits::detail::DecimalFormatter<std::format_error> {};
+    : truedigits::detail::interop::DecimalFormatter<std::format_error> {};
 
-template <truedigits::detail::FormattedAsText T>
-struct std::formatter<T, char> : truedigits::detail::ExactFormatter<std::formatter<std::string_view, char>> {
-};
+template <truedigits::detail::interop::FormattedAsText T>
+struct std::formatter<T, char>
+    : truedigits::detail::interop::ExactFormatter<std::formatter<std::string_view, char>> {};
 
 #endif

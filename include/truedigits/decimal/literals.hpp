@@ -1,7 +1,7 @@
 // The literals 1.2300_dec and 0.1_exact. They are read as text, so no double comes between.
 #pragma once
 
-#include "decimal.hpp"
+#include "decimal_class.hpp"
 
 namespace truedigits {
 namespace detail {

@@ -1,13 +1,13 @@
 // std::numeric_limits for the fixed capacities. BigDecimal has no epsilon, and so no specialisation.
 #pragma once
 
-#include "decimal.hpp"
+#include "decimal_class.hpp"
 
 #include <limits>
 
 /// Describes the shown digits. Each value is exact. The exponents need 64 bits, as those of cpp_dec_float do.
 template <unsigned Capacity>
-requires(Capacity != truedigits::unbounded) class std::numeric_limits<truedigits::Decimal<Capacity>> {
+requires(Capacity <= truedigits::limits::maxDigits) class std::numeric_limits<truedigits::Decimal<Capacity>> {
     using Number = truedigits::Decimal<Capacity>;
 
 public:
@@ -25,8 +25,14 @@ public:
     static constexpr bool tinyness_before = false;
     static constexpr bool traps = true;
     static constexpr std::float_round_style round_style = std::round_indeterminate;
-#if __cplusplus <= 202002L // deprecated since
+// C++23 deprecates it, but Boost still reads it.
+#if defined(__GNUC__)
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wdeprecated-declarations"
+#endif
     static constexpr std::float_denorm_style has_denorm = std::denorm_absent;
+#if defined(__GNUC__)
+#pragma GCC diagnostic pop
 #endif
 
     static constexpr int radix = 10;
@@ -60,15 +66,17 @@ public:
         return Capacity == 1 ? Number(3) : scaled("25", -1);
     }
 
-    /// Zero, as for the integers.
+    /// There is none. The largest number stands in, so that a search for a minimum can start from it.
     static Number infinity() {
-        return {};
+        return (max)();
     }
+
+    /// There is none, and no number could stand in.
     static Number quiet_NaN() {
-        return {};
+        throw std::domain_error("numeric_limits<Decimal>: a Decimal has no NaN");
     }
     static Number signaling_NaN() {
-        return {};
+        return quiet_NaN();
     }
 
 private:

@@ -4,6 +4,7 @@
 
 #include "../errors.hpp"
 #include "../limits.hpp"
+#include "extensions.hpp"
 
 #include <exception>
 #include <string>
@@ -38,22 +39,38 @@ public:
                       std::to_string(capacity) + "; use BigDecimal or a larger Decimal<N>");
     }
 
+    static Failure divisionByZero() { return domain("division by zero"); }
+    static Failure jump() { return precision("the argument's interval lies across a jump"); }
     static Failure pole() { return precision("the argument's interval holds a pole"); }
 
     static Failure needsDigits() {
-        return precision("the arguments are exact and the result is not; on BigDecimal, pass Digits{n}");
+        return {Kind::needsDigits,
+                "the arguments are exact and the result is not; on BigDecimal, pass Digits{n}"};
     }
+
+    /// `enclosure` is interval text, or empty.
+    static Failure undecided(std::string cause, std::string enclosure) {
+        Failure failure(Kind::undecided, std::move(cause));
+        failure.enclosure_ = std::move(enclosure);
+        return failure;
+    }
+
+    [[nodiscard]] bool asksForDigits() const { return kind_ == Kind::needsDigits; }
+    [[nodiscard]] bool isOutOfRange() const { return kind_ == Kind::overflow || kind_ == Kind::underflow; }
 
     [[nodiscard]] const char* what() const noexcept override { return cause_.c_str(); }
 
     /// Throws the public exception.
-    [[noreturn]] void raise(const std::string& call) const {
+    [[noreturn]] TRUEDIGITS_COLD void raise(const std::string& call) const {
         const std::string message = call + ": " + cause_;
         switch (kind_) {
         case Kind::domain:
             throw std::domain_error(message);
         case Kind::precision:
+        case Kind::needsDigits:
             throw PrecisionError(message);
+        case Kind::undecided:
+            throw Undecided(message, enclosure_);
         case Kind::invalid:
             throw std::invalid_argument(message);
         case Kind::overflow:
@@ -67,12 +84,23 @@ public:
     }
 
 private:
-    enum class Kind { domain, precision, invalid, overflow, underflow, length };
+    enum class Kind { domain, precision, needsDigits, undecided, invalid, overflow, underflow, length };
 
     Failure(Kind kind, std::string cause) : kind_(kind), cause_(std::move(cause)) {}
 
     Kind kind_;
     std::string cause_;
+    std::string enclosure_;
 };
+
+/// What `work` returns. A failure becomes the public exception, for the call that `describe` names.
+template <class Work, class Describe>
+auto described(const Work& work, const Describe& describe) {
+    try {
+        return work();
+    } catch (const Failure& failure) {
+        failure.raise(describe());
+    }
+}
 
 } // namespace truedigits::detail

@@ -1,7 +1,7 @@
 // How to steer factoring, and what it reports. Include <truedigits/ifactor.hpp>.
 #pragma once
 
-#include "../detail/exact/integer.hpp"
+#include "../detail/big_integers/integer.hpp"
 
 #include <functional>
 #include <memory>

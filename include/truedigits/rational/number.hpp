@@ -2,9 +2,7 @@
 #pragma once
 
 #include "../decimal.hpp"
-#include "../detail/exact/gcd.hpp"
-#include "../detail/exact/nearest_double.hpp"
-#include "../detail/exact/text.hpp"
+#include "../detail/big_integers/integer_text.hpp"
 #include "../detail/text/extract.hpp"
 
 #include <compare>
@@ -12,6 +10,8 @@
 #include <ostream>
 
 namespace truedigits {
+
+class HalfInt;
 
 /// An exact fraction, always in lowest terms and with a positive denominator.
 class Rational {
@@ -38,22 +38,18 @@ public:
     template <std::same_as<BigInt> Temporary>
     Rational(Temporary&& integer) : numerator_(std::forward<Temporary>(integer)) {}
 
-    Rational(const BigInt& numerator, const BigInt& denominator) {
-        if (denominator.is_zero()) {
-            throw std::domain_error("Rational(" + detail::big::brief(numerator) + ", 0): division by zero");
-        }
-        const BigInt common =
-            detail::big::negatedIf(detail::big::gcd(numerator, denominator), denominator.sign() < 0);
-        numerator_ = detail::big::quotient(numerator, common);
-        denominator_ = detail::big::quotient(denominator, common);
-    }
+    Rational(const BigInt& numerator, const BigInt& denominator);
+
+    template <std::same_as<HalfInt> Half>
+    Rational(const Half& j)
+        : numerator_(j.isInteger() ? j.twice() / 2 : j.twice()), denominator_(j.isInteger() ? 1 : 2) {}
 
     /// From `-3/4`, `0.75` or `75e-2`. A decimal is taken as exact.
     explicit Rational(std::string_view text);
 
-    /// The shown value, taken as exact.
+    /// The nominal value, taken as exact.
     template <unsigned Capacity>
-    explicit Rational(const Decimal<Capacity>& x) : Rational(x.toString()) {}
+    explicit Rational(const Decimal<Capacity>& x) : Rational(exact(x).toString()) {}
 
     /// For the library's own use: the parts are coprime and the denominator is positive.
     Rational(detail::Trusted, BigInt numerator, BigInt denominator)
@@ -65,25 +61,23 @@ public:
     [[nodiscard]] bool isInteger() const { return detail::big::isUnit(denominator_); }
 
     /// `-3/4`, or `7` for an integer.
-    [[nodiscard]] std::string toString() const {
-        return detail::big::toText(numerator_) + (isInteger() ? "" : '/' + detail::big::toText(denominator_));
-    }
+    [[nodiscard]] std::string toString() const;
 
     /// `-\frac{3}{4}`
-    [[nodiscard]] std::string toLatex() const {
-        if (isInteger()) {
-            return toString();
-        }
-        return (sign() < 0 ? "-\\frac{" : "\\frac{") +
-               detail::big::toText(detail::big::magnitude(numerator_)) + "}{" +
-               detail::big::toText(denominator_) + "}";
-    }
+    [[nodiscard]] std::string toLatex() const;
 
     /// The nearest double, ties to even.
     [[nodiscard]] double toDouble() const;
+    explicit operator double() const { return toDouble(); }
 
     /// Correctly rounded, and exact if the digits suffice.
     [[nodiscard]] BigDecimal toDecimal(Digits digits) const;
+
+    /// Exact if it can be; otherwise it fills the capacity.
+    template <class D = Decimal<>>
+    [[nodiscard]] D toDecimal() const {
+        return D(*this);
+    }
 
     friend Rational operator+(Rational x) { return x; }
     friend Rational operator-(Rational x) {
@@ -106,17 +100,16 @@ public:
     }
 
     friend std::strong_ordering operator<=>(const Rational& x, const Rational& y) {
-        if (x.sign() != y.sign() || x.denominator_ == y.denominator_) {
-            return x.numerator_.compare(y.numerator_) <=> 0;
-        }
-        const BigInt left = detail::big::multiply(x.numerator_, y.denominator_);
-        return left.compare(detail::big::multiply(y.numerator_, x.denominator_)) <=> 0;
+        return compare(x, y) <=> 0;
     }
 
     friend std::ostream& operator<<(std::ostream& out, const Rational& x) { return out << x.toString(); }
-    friend std::istream& operator>>(std::istream& in, Rational& x) { return detail::extract(in, x); }
+    friend std::istream& operator>>(std::istream& in, Rational& x) {
+        return detail::text::extract(in, x, detail::text::Shape::fraction);
+    }
 
 private:
+    static int compare(const Rational& x, const Rational& y);
     static Rational sum(const Rational& x, const Rational& y, bool subtract);
     static Rational product(const Rational& x, const Rational& y, bool divide);
 
@@ -124,120 +117,19 @@ private:
     BigInt denominator_ = 1;
 };
 
-namespace detail::big {
+namespace detail::fractions {
 
-inline std::string brief(const Rational& x) {
-    return brief(x.numerator()) + (x.isInteger() ? "" : '/' + brief(x.denominator()));
-}
-
-inline std::string describeOperation(const Rational& x, const char* operation, const Rational& y) {
-    return "Rational(" + brief(x) + ") " + operation + " Rational(" + brief(y) + ")";
-}
-
-/// a b, unless that is past maxDigits.
-template <class Describe>
-BigInt multiplyWithin(const BigInt& a, const BigInt& b, const Describe& describe) {
-    requireRoom(static_cast<double>(bitCount(a) + bitCount(b) - 1), describe);
-    return multiply(a, b);
-}
+/// For a message.
+std::string brief(const Rational& x);
+std::string describeCall(const char* name, const Rational& x, const Rational& y);
 
 /// Reads digits with an optional point and exponent.
-inline Rational scanDecimal(Scanner& scanner) {
-    scanner.skipBlanks();
-    std::string digits(scanner.digits());
-    const std::string_view fraction = scanner.accept({"."}) ? scanner.digits() : std::string_view();
-    digits += fraction;
-    if (digits.empty()) {
-        scanner.fail("expected a digit");
-    }
-    BigInt exponent = -BigInt(fraction.size());
-    if (scanner.accept({"e", "E"})) {
-        const bool negative = scanner.acceptSign();
-        exponent += negatedIf(scanner.natural(), negative);
-    }
-    digits.erase(0, digits.find_first_not_of('0'));
-    if (digits.empty()) {
-        return 0;
-    }
-    const Limb places = saturated(exponent);
-    scanner.addZeros(static_cast<double>(places));
-    const auto length = static_cast<double>(digits.size());
-    if (exponent.sign() >= 0) {
-        scanner.requireDigits(length + static_cast<double>(places));
-        return multiply(fromDigits(digits), power(10, places));
-    }
-    scanner.requireDigits(std::max(length, static_cast<double>(places) + 1));
-    return {fromDigits(digits), power(10, places)};
-}
+Rational scanDecimal(big::Scanner& scanner);
 
 /// Reads a signed decimal, or a quotient of two decimals.
-inline Rational scanRational(Scanner& scanner) {
-    const bool negative = scanner.acceptSignToken();
-    Rational value = scanDecimal(scanner);
-    if (scanner.acceptToken("/")) {
-        value /= scanner.nonzero(scanDecimal(scanner));
-    }
-    return negative ? -std::move(value) : value;
-}
+Rational scanRational(big::Scanner& scanner);
 
-} // namespace detail::big
-
-inline Rational::Rational(std::string_view text) {
-    detail::big::Scanner scanner("Rational", text);
-    *this = detail::big::scanRational(scanner);
-    scanner.expectEnd();
-}
-
-inline double Rational::toDouble() const {
-    if (const std::optional<double> nearest = detail::big::nearestDouble(numerator_, denominator_)) {
-        return *nearest;
-    }
-    detail::big::throwBeyondDouble("Rational(" + detail::big::brief(*this) + ").toDouble()");
-}
-
-inline BigDecimal Rational::toDecimal(Digits digits) const {
-    return divideRound(numerator_, denominator_, digits);
-}
-
-// Henrici's forms of the sum and the product take the gcds of the operands' parts, not of the result's.
-
-inline Rational Rational::sum(const Rational& x, const Rational& y, bool subtract) {
-    namespace big = detail::big;
-    const auto describe = [&] { return big::describeOperation(x, subtract ? "-" : "+", y); };
-    const auto combine = [subtract](const BigInt& a, const BigInt& b) {
-        return subtract ? BigInt(a - b) : BigInt(a + b);
-    };
-    if (x.isInteger() && y.isInteger()) {
-        return combine(x.numerator_, y.numerator_);
-    }
-    const BigInt shared = big::gcd(x.denominator_, y.denominator_);
-    const BigInt xRest = big::quotient(x.denominator_, shared);
-    const BigInt yRest = big::quotient(y.denominator_, shared);
-    const BigInt total = combine(big::multiplyWithin(x.numerator_, yRest, describe),
-                                 big::multiplyWithin(y.numerator_, xRest, describe));
-    const BigInt common = big::gcd(total, shared);
-    return {detail::trusted, big::quotient(total, common),
-            big::multiplyWithin(xRest, big::quotient(y.denominator_, common), describe)};
-}
-
-inline Rational Rational::product(const Rational& x, const Rational& y, bool divide) {
-    namespace big = detail::big;
-    const auto describe = [&] { return big::describeOperation(x, divide ? "/" : "*", y); };
-    const BigInt& top = divide ? y.denominator_ : y.numerator_;
-    const BigInt& bottom = divide ? y.numerator_ : y.denominator_;
-    if (bottom.is_zero()) {
-        throw std::domain_error(describe() + ": division by zero");
-    }
-    if (x.isInteger() && bottom == 1) {
-        return big::multiplyWithin(x.numerator_, top, describe);
-    }
-    const BigInt first = big::negatedIf(big::gcd(x.numerator_, bottom), bottom.sign() < 0);
-    const BigInt second = big::gcd(top, x.denominator_);
-    return {
-        detail::trusted,
-        big::multiplyWithin(big::quotient(x.numerator_, first), big::quotient(top, second), describe),
-        big::multiplyWithin(big::quotient(x.denominator_, second), big::quotient(bottom, first), describe)};
-}
+} // namespace detail::fractions
 
 } // namespace truedigits
 
@@ -248,3 +140,7 @@ struct std::hash<truedigits::Rational> {
         return mixHash(mixHash(0, x.numerator()), x.denominator());
     }
 };
+
+#ifndef TRUEDIGITS_COMPILED
+#include "../detail/bodies/rational_number.ipp"
+#endif

@@ -1,8 +1,6 @@
 // The class BigSurd. Include <truedigits/surd.hpp>.
 #pragma once
 
-#include "../detail/exact/radicals.hpp"
-#include "../detail/exact/surd_value.hpp"
 #include "../rational.hpp"
 
 #include <concepts>
@@ -32,21 +30,7 @@ public:
     BigSurd(Rational rational) : coefficient_(std::move(rational)) {}
 
     /// r * sqrt(d), for d >= 0.
-    BigSurd(const Rational& r, const Rational& d) {
-        namespace big = detail::big;
-        if (d.sign() < 0) {
-            throw std::domain_error(big::describeCall("BigSurd", r, d) + ": the radicand is negative");
-        }
-        if (r.sign() != 0 && d.sign() != 0) {
-            // sqrt(a / b) = sqrt(a b) / b. The parts are coprime, so their squares can be found apart.
-            const detail::surds::SquareSplit top = detail::surds::splitSquare(d.numerator());
-            const detail::surds::SquareSplit bottom = detail::surds::splitSquare(d.denominator());
-            coefficient_ =
-                r * Rational(detail::trusted, top.outside, big::multiply(bottom.outside, bottom.inside));
-            radicand_ = big::multiplyWithin(top.inside, bottom.inside,
-                                            [&] { return big::describeCall("BigSurd", r, d); });
-        }
-    }
+    BigSurd(const Rational& r, const Rational& d);
 
     /// From a product such as `-3/70*sqrt(14)`, `sqrt(2/3)` or `1/sqrt(2)`.
     explicit BigSurd(std::string_view text);
@@ -73,9 +57,14 @@ public:
 
     /// The nearest double, ties to even.
     [[nodiscard]] double toDouble() const;
+    explicit operator double() const { return toDouble(); }
 
     /// Correctly rounded, and exact if the digits suffice.
     [[nodiscard]] BigDecimal toDecimal(Digits digits) const;
+
+    /// Exact if it can be; otherwise it fills the capacity.
+    template <class D = Decimal<>>
+    [[nodiscard]] D toDecimal() const;
 
     friend BigSurd operator+(BigSurd x) { return x; }
     friend BigSurd operator-(BigSurd x) {
@@ -105,7 +94,9 @@ public:
     }
 
     friend std::ostream& operator<<(std::ostream& out, const BigSurd& x) { return out << x.toString(); }
-    friend std::istream& operator>>(std::istream& in, BigSurd& x) { return detail::extract(in, x); }
+    friend std::istream& operator>>(std::istream& in, BigSurd& x) {
+        return detail::text::extract(in, x, detail::text::Shape::surd);
+    }
 
 private:
     static BigSurd product(const BigSurd& x, const BigSurd& y);
@@ -137,83 +128,33 @@ private:
 
 namespace detail::surds {
 
-inline std::string brief(const BigSurd& x) {
-    if (x.isRational()) {
-        return big::brief(x.coefficient());
-    }
-    return (x.coefficient() == 1 ? "" : big::brief(x.coefficient()) + "*") + "sqrt(" +
-           big::brief(x.radicand()) + ")";
-}
-
-inline std::string describeOperation(const BigSurd& x, const char* operation, const BigSurd& y) {
-    return "BigSurd(" + brief(x) + ") " + operation + " BigSurd(" + brief(y) + ")";
-}
-
-inline BigSurd scanFactor(big::Scanner& scanner) {
-    if (!scanner.acceptToken("sqrt")) {
-        return big::scanDecimal(scanner);
-    }
-    scanner.expect("(");
-    const Rational radicand = big::scanRational(scanner);
-    scanner.expect(")");
-    if (radicand.sign() < 0) {
-        throw std::domain_error(scanner.call() + ": the radicand is negative");
-    }
-    return {1, radicand};
-}
+/// For a message.
+std::string brief(const BigSurd& x);
 
 /// Reads a sign, and factors joined by * and /.
-inline BigSurd scanTerm(big::Scanner& scanner) {
-    const bool negative = scanner.acceptSignToken();
-    BigSurd term = scanFactor(scanner);
-    while (true) {
-        if (scanner.acceptToken("*")) {
-            term *= scanFactor(scanner);
-        } else if (scanner.acceptToken("/")) {
-            term /= scanner.nonzero(scanFactor(scanner));
-        } else {
-            return negative ? -std::move(term) : term;
-        }
+BigSurd scanTerm(big::Scanner& scanner);
+
+BigSurd power(const BigSurd& x, const BigInt& n);
+
+/// A BigSurd or a BigSurdVec, to fill the capacity of a D.
+template <class D, calls::Surd T>
+D filling(const T& x, const Rational& ifRational) {
+    if (x.isRational()) {
+        return ifRational;
+    }
+    if constexpr (D::capacity > limits::maxDigits) {
+        Failure::needsDigits().raise("Decimal(" + abridged(x.toString()) + ")");
+    } else {
+        return x.toDecimal(Digits{
+            std::min(intervals::wordDigits * intervals::storageWords(D::capacity), limits::maxDigits)});
     }
 }
 
 } // namespace detail::surds
 
-inline BigSurd::BigSurd(std::string_view text) {
-    detail::big::Scanner scanner("BigSurd", text);
-    *this = detail::surds::scanTerm(scanner);
-    scanner.expectEnd();
-}
-
-inline double BigSurd::toDouble() const {
-    const auto describe = [this] { return "BigSurd(" + detail::surds::brief(*this) + ").toDouble()"; };
-    return isRational() ? coefficient_.toDouble()
-                        : detail::surds::irrationalToDouble(std::span(this, 1), describe);
-}
-
-inline BigDecimal BigSurd::toDecimal(Digits digits) const {
-    const auto describe = [this] { return "BigSurd(" + detail::surds::brief(*this) + ").toDecimal"; };
-    return isRational() ? coefficient_.toDecimal(digits)
-                        : detail::surds::irrationalToDecimal(std::span(this, 1), digits, describe);
-}
-
-inline BigSurd BigSurd::product(const BigSurd& x, const BigSurd& y) {
-    const auto bits = detail::big::bitCount(x.radicand_) + detail::big::bitCount(y.radicand_);
-    detail::big::requireRoom(static_cast<double>(bits),
-                             [&] { return detail::surds::describeOperation(x, "*", y); });
-    Rational coefficient = x.coefficient_ * y.coefficient_;
-    if (x.isRational() || y.isRational()) {
-        return {detail::trusted, std::move(coefficient), x.isRational() ? y.radicand_ : x.radicand_};
-    }
-    detail::surds::SquareSplit split = detail::surds::splitProduct(x.radicand_, y.radicand_);
-    return {detail::trusted, coefficient * std::move(split.outside), std::move(split.inside)};
-}
-
-inline BigSurd BigSurd::quotient(const BigSurd& x, const BigSurd& y) {
-    if (y.sign() == 0) {
-        throw std::domain_error(detail::surds::describeOperation(x, "/", y) + ": division by zero");
-    }
-    return x * BigSurd(detail::trusted, 1 / (y.coefficient_ * y.radicand_), y.radicand_);
+template <class D>
+D BigSurd::toDecimal() const {
+    return detail::surds::filling<D>(*this, coefficient_);
 }
 
 // These are templates so that an integer or a Rational never converts to reach them.
@@ -225,9 +166,7 @@ template <std::same_as<BigSurd> Surd>
 
 template <std::same_as<BigSurd> Surd, detail::BuiltInInteger Exponent>
 [[nodiscard]] BigSurd pow(const Surd& x, Exponent n) {
-    const auto describe = [&] { return "pow(" + detail::surds::brief(x) + ", " + std::to_string(n) + ")"; };
-    const Rational even = detail::big::rationalPower(x.square(), n >> 1, describe);
-    return n % 2 == 0 ? even : even * x;
+    return detail::surds::power(x, n);
 }
 
 } // namespace truedigits

@@ -3,8 +3,9 @@
 
 #include "../detail/integer_argument.hpp"
 #include "../detail/text/extract.hpp"
-#include "../detail/wigner/half_int_text.hpp"
+#include "../detail/text/half_int_text.hpp"
 #include "../limits.hpp"
+#include "../rational.hpp"
 
 #include <cmath>
 #include <compare>
@@ -23,6 +24,20 @@
 
 namespace truedigits {
 
+/// Declared before the class, whose operators make the compiler ask whether it is a number.
+template <>
+class detail::intervals::OperandSource<HalfInt> {
+public:
+    static constexpr unsigned capacity = 0;
+
+    explicit OperandSource(const HalfInt& j);
+
+    [[nodiscard]] Operand operand() const { return {value_}; }
+
+private:
+    Number value_;
+};
+
 /// An integer or half an odd integer.
 class HalfInt {
 public:
@@ -32,25 +47,27 @@ public:
     constexpr HalfInt(Integer value) : twice_(checkedTwice(2 * static_cast<double>(value))) {}
 
     /// Accepts 1.5 and refuses 0.3.
-    template <class Real>
-    requires std::is_floating_point_v<Real> HalfInt(Real value) {
+    template <class Float>
+    requires std::is_floating_point_v<Float> HalfInt(Float value) {
         if (std::floor(2 * value) != 2 * value) {
             // With few digits, 1.5000000000000002 would be shown as the very multiple that it misses.
             const bool looksLikeMultiple = std::abs(2 * value - std::round(2 * value)) * 1'000'000 < 1;
-            const int digits = looksLikeMultiple ? std::numeric_limits<Real>::max_digits10 : usualDigits;
+            const int digits = looksLikeMultiple ? std::numeric_limits<Float>::max_digits10 : usualDigits;
             throw std::domain_error(callWith(value, digits) + ": not a multiple of 1/2");
         }
         twice_ = checkedTwice(2 * value);
     }
 
     /// Reads "2", "-3/2" or "1.5".
-    HalfInt(std::string_view text) : twice_(detail::wigner::parseTwice(text)) {}
+    HalfInt(std::string_view text) : twice_(detail::text::parseTwice(text)) {}
     HalfInt(const std::string& text) : HalfInt(std::string_view(text)) {}
     HalfInt(const char* text) : HalfInt(std::string_view(text == nullptr ? "" : text)) {}
 
     [[nodiscard]] constexpr int twice() const noexcept { return twice_; }
     [[nodiscard]] constexpr bool isInteger() const noexcept { return twice_ % 2 == 0; }
     [[nodiscard]] constexpr double toDouble() const noexcept { return 0.5 * twice_; }
+
+    constexpr explicit operator double() const noexcept { return toDouble(); }
 
     [[nodiscard]] std::string toString() const {
         return isInteger() ? std::to_string(twice_ / 2) : std::to_string(twice_) + "/2";
@@ -79,11 +96,34 @@ public:
     friend constexpr HalfInt operator+(HalfInt a, HalfInt b) { return a += b; }
     friend constexpr HalfInt operator-(HalfInt a, HalfInt b) { return a -= b; }
 
+    template <detail::NumberLikeIntegral Integer>
+    friend constexpr HalfInt operator*(Integer factor, HalfInt j) {
+        j.twice_ = checkedTwice(static_cast<double>(factor) * j.twice_);
+        return j;
+    }
+    template <detail::NumberLikeIntegral Integer>
+    friend constexpr HalfInt operator*(HalfInt j, Integer factor) {
+        return factor * j;
+    }
+
+    /// A product such as j * (j + 1) may have quarters, and a quotient anything.
+    template <std::same_as<HalfInt> Half>
+    friend Rational operator*(const Half& a, const Half& b) {
+        return Rational(a) * Rational(b);
+    }
+    template <std::same_as<HalfInt> Half, std::convertible_to<Rational> Divisor>
+    requires(std::same_as<Divisor, HalfInt> || detail::NumberLikeIntegral<Divisor>) friend Rational
+    operator/(const Half& a, const Divisor& b) {
+        return Rational(a) / Rational(b);
+    }
+
     friend constexpr HalfInt abs(HalfInt a) { return a.twice_ < 0 ? -a : a; }
 
     friend std::ostream& operator<<(std::ostream& out, HalfInt value) { return out << value.toString(); }
 
-    friend std::istream& operator>>(std::istream& in, HalfInt& value) { return detail::extract(in, value); }
+    friend std::istream& operator>>(std::istream& in, HalfInt& value) {
+        return detail::text::extract(in, value, detail::text::Shape::fraction);
+    }
 
 private:
     static constexpr int usualDigits = 15;
@@ -97,9 +137,9 @@ private:
     }
 
     // Every value within the limit is exact in floating point, and no integer type can overflow there.
-    template <class Real>
-    static constexpr int checkedTwice(Real twice) {
-        constexpr auto bound = static_cast<Real>(2 * limits::maxHalfInt);
+    template <class Float>
+    static constexpr int checkedTwice(Float twice) {
+        constexpr auto bound = static_cast<Float>(2 * limits::maxHalfInt);
         if (twice < -bound || twice > bound) {
             detail::throwPastLimit(callWith(twice / 2), "maxHalfInt", limits::maxHalfInt);
         }
@@ -108,6 +148,9 @@ private:
 
     int twice_ = 0;
 };
+
+inline detail::intervals::OperandSource<HalfInt>::OperandSource(const HalfInt& j)
+    : value_(5 * static_cast<std::uint64_t>(std::abs(j.twice())), j.twice() < 0, -1) {}
 
 /// numerator / 2.
 constexpr HalfInt half(detail::Int64 numerator) {

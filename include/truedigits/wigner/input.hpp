@@ -1,8 +1,6 @@
 // A whole input in the text format: the triads, and any number of lines of values.
 #pragma once
 
-#include "../detail/text/encoding.hpp"
-#include "../detail/wigner/text_format.hpp"
 #include "half_int.hpp"
 #include "triads.hpp"
 
@@ -29,16 +27,7 @@ public:
     [[nodiscard]] std::size_t lineNumber(std::size_t index) const { return places_.at(index).number; }
 
     /// The j, not 2j + 1, of the line of values `index`. Throws `LineError` if that line is bad.
-    [[nodiscard]] std::vector<HalfInt> js(std::size_t index) const {
-        const Place place = places_.at(index);
-        detail::wigner::LineReader lines(text_, "\n", place.offset, place.number);
-        std::vector<HalfInt> values;
-        for (const int twice :
-             detail::wigner::readValues(lines.next().value_or(lines.end()), triads_.argumentCount())) {
-            values.push_back(half(twice));
-        }
-        return values;
-    }
+    [[nodiscard]] std::vector<HalfInt> js(std::size_t index) const;
 
 private:
     /// The limit on the text keeps both within 32 bits.
@@ -47,22 +36,9 @@ private:
         std::uint32_t number;
     };
 
-    static std::string decoded(std::string_view bytes) {
-        if (bytes.size() > static_cast<std::size_t>(limits::maxWignerInputBytes)) {
-            detail::throwPastLimit("WignerInput", "maxWignerInputBytes", limits::maxWignerInputBytes);
-        }
-        return detail::plainText(bytes);
-    }
+    static std::string decoded(std::string_view bytes);
 
-    Triads readLines() {
-        detail::wigner::LineReader lines(text_);
-        const Triads header(lines);
-        while (const auto line = lines.next()) {
-            places_.push_back(
-                {static_cast<std::uint32_t>(line->offset), static_cast<std::uint32_t>(line->number)});
-        }
-        return header;
-    }
+    Triads readLines();
 
     std::string text_;
     std::vector<Place> places_;
@@ -70,3 +46,7 @@ private:
 };
 
 } // namespace truedigits
+
+#ifndef TRUEDIGITS_COMPILED
+#include "../detail/bodies/wigner_input.ipp"
+#endif

@@ -1,26 +1,27 @@
 // Square roots and hypot.
 #pragma once
 
-#include "evaluate.hpp"
+#include "evaluator.hpp"
 #include "spread.hpp"
 
-namespace truedigits::detail {
+namespace truedigits::detail::functions {
 
 inline constexpr Domain notNegative{.lower = 0, .complaint = "the argument is negative"};
 
 inline constexpr Function sqrtFunction{
+    .value = [](const Point& p, Bits bits) { return sqrt(p[0], bits); },
     .domain = notNegative,
     .anchor = [](Arguments x, std::int64_t) -> MaybeAnchor {
         auto above = x[0].isExact() ? exactSquareRoot(x[0].value) : std::nullopt;
         auto below = above ? exactSquareRoot(x[0].denominator) : std::nullopt;
         return below ? MaybeAnchor(Anchor{std::move(*above), std::move(*below)}) : std::nullopt;
     },
-    .value = [](const Point& p, Bits bits) { return sqrt(p.x, bits); },
     .spread =
         [](const Point& p, const Ball& f, Bits) {
-            const Bound relative = p.rx / p.x.lower();
+            const Bound relative = p.radius(0) / p[0].lower();
             return withDrift(ldexp(f.upper() * relative, -1), relative);
         },
+    .range = rangeAtCorners,
 };
 
 /// The common case of a square root, a positive decimal that is exact or very narrow, stays in decimal as the
@@ -29,7 +30,7 @@ inline Interval sqrtOperand(Arguments arguments, const Target& target) {
     const Operand& x = arguments[0];
     if (x.isFraction() || x.value.sign() <= 0 || x.radius.exponent() > x.value.exponent - 4 ||
         (x.isExact() && target.digits == nullptr && target.capacity == noCapacity)) {
-        return evaluateFunction(sqrtFunction, arguments, target);
+        return run(sqrtFunction, arguments, target);
     }
     const WordPlace first = x.value.exponent >> 1;
     if (target.digits != nullptr) {
@@ -52,48 +53,85 @@ inline Interval sqrtOperand(Arguments arguments, const Target& target) {
     return result;
 }
 
-/// hypot(a, b) = a sqrt(1 + b^2 / a^2) lies just above the larger argument if the other is far smaller.
+/// With the arguments over one denominator, and a >= b >= ... their magnitudes, the root lies just above a if
+/// b is far smaller. There are at most three.
 inline MaybeAnchor hypotAnchor(Arguments x, std::int64_t digits) {
     if (!areExact(x)) {
         return std::nullopt;
     }
-    Number a = product(x[0].value.magnitude(), x[1].denominator);
-    Number b = product(x[1].value.magnitude(), x[0].denominator);
-    if (compare(a, b) < 0) {
-        std::swap(a, b);
+    std::array<Number, 3> sides;
+    Number denominator(one);
+    for (std::size_t i = 0; i < x.size(); ++i) {
+        for (std::size_t j = 0; j < i; ++j) {
+            sides[j] = product(sides[j], x[i].denominator);
+        }
+        sides[i] = product(x[i].value.magnitude(), denominator);
+        denominator = product(denominator, x[i].denominator);
     }
-    Anchor anchor{a, product(x[0].denominator, x[1].denominator)};
-    if (b.view().isZero()) {
+    std::array<View, 3> sorted{sides[0], sides[1], sides[2]};
+    for (const std::size_t i : {0U, 1U, 0U}) {
+        if (compare(sorted[i], sorted[i + 1]) < 0) {
+            std::swap(sorted[i], sorted[i + 1]);
+        }
+    }
+    const auto [a, b, c] = sorted;
+    Anchor anchor{Number(a), denominator};
+    if (b.isZero()) {
         return anchor;
     }
+    // The root exceeds a by at most (b^2 + c^2) / 2a <= b^2 / a. An exact one is a multiple of the finest
+    // unit.
     anchor.side = 1;
-    anchor.gap = 2 * (a.view().firstPlace() - b.view().firstPlace() - 1);
-    // An exact root c is a multiple of the finest unit in a and b, and 0 < c - a < b^2 / a.
-    const bool inexact = 2 * (b.view().firstPlace() + 1) - a.view().firstPlace() <=
-                         std::min(a.view().lastPlace(), b.view().lastPlace());
-    if (inexact || anchor.decides(std::min(digits, limits::maxDigits))) {
+    anchor.gap = 2 * (a.firstPlace() - b.firstPlace() - 1);
+    const Place unit = std::min({a.lastPlace(), b.lastPlace(), (c.isZero() ? b : c).lastPlace()});
+    if (2 * (b.firstPlace() + 1) - a.firstPlace() <= unit ||
+        anchor.decides(std::min(digits, limits::maxDigits))) {
         return anchor;
     }
-    std::optional<Number> root = exactSquareRoot(sum(product(a, a), product(b, b)));
-    return root ? MaybeAnchor(Anchor{std::move(*root), std::move(anchor.denominator)}) : std::nullopt;
+    // A c that is too small to add leaves the root just above that of the others, by at most c^2 / 2a.
+    const Number squares = sum(product(a, a), product(b, b));
+    const bool isFaint = !c.isZero() && 2 * (c.firstPlace() + 1) <
+                                            squares.view().lastPlace() - std::min(digits, limits::maxDigits);
+    std::optional<Number> root = exactSquareRoot(isFaint ? squares : sum(squares, product(c, c)));
+    if (!root) {
+        return std::nullopt;
+    }
+    return Anchor{std::move(*root), std::move(denominator), isFaint ? 1 : 0,
+                  isFaint ? 2 * (a.firstPlace() - c.firstPlace() - 1) : 0};
+}
+
+inline Ball hypotValue(const Point& p, Bits bits) {
+    const Bits working = bits + 3;
+    Ball squares = square(p[0], working);
+    for (std::size_t i = 1; i < p.size(); ++i) {
+        squares = add(squares, square(p[i], working), working);
+    }
+    return sqrt(squares, bits);
 }
 
 inline constexpr Function hypotFunction{
+    .value = hypotValue,
     .anchor = hypotAnchor,
-    .value =
-        [](const Point& p, Bits bits) {
-            const Bits working = bits + 3;
-            return sqrt(add(square(p.x, working), square(p.y, working), working), bits);
-        },
     // The square changes by at most u = 2|x| rx + rx^2 + 2|y| ry + ry^2. So f rises by at most u / 2f, and
     // being convex it falls by no more than its first-order part.
     .spread =
         [](const Point& p, const Ball& f, Bits) {
-            const Bound linear = p.x.upper() * p.rx + p.y.upper() * p.ry;
-            const Bound quadratic = ldexp(p.rx * p.rx + p.ry * p.ry, -1);
+            const Bound linear = p[0].upper() * p.radius(0) + p[1].upper() * p.radius(1);
+            const Bound quadratic = ldexp(p.radius(0) * p.radius(0) + p.radius(1) * p.radius(1), -1);
             return ldexp(quadratic, narrowBits) <= linear ? (linear + quadratic) / f.lower()
                                                           : Bound::infinite();
         },
+    .range = rangeAtCorners,
 };
 
-} // namespace truedigits::detail
+inline constexpr Function spaceHypotFunction{
+    .value = hypotValue,
+    .slope =
+        [](const Point& p, std::size_t index, Bits bits) {
+            const Ball slope = div(p[index], hypotValue(p, bits), bits);
+            return slope.radius() < unity ? slope : Ball::within(unity);
+        },
+    .anchor = hypotAnchor,
+};
+
+} // namespace truedigits::detail::functions

@@ -1,19 +1,59 @@
 // What the evaluator needs to know about a mathematical function. Each is a constant of type Function.
 #pragma once
 
-#include "../decimal/arithmetic.hpp"
-#include "../decimal/binary.hpp"
+#include "../intervals/ball_conversion.hpp"
+#include "../intervals/interval_arithmetic.hpp"
 
-namespace truedigits::detail {
+namespace truedigits::detail::functions {
 
-/// The midpoints of one or two arguments in binary, and the radii of their intervals. A ball's own radius is
-/// only the error of the conversion.
-struct Point {
-    Arguments arguments;
-    Ball x;
-    Ball y;
-    Bound rx;
-    Bound ry;
+using namespace intervals;
+
+/// The arguments of a kernel: a ball for each, and the radius of its interval. The balls hold the midpoints,
+/// or, where the evaluator bisects, whole pieces of the intervals.
+class Point {
+public:
+    /// `convert(i)` gives ball i.
+    template <class Convert>
+    Point(Arguments arguments, const Convert& convert) : arguments_(arguments) {
+        try {
+            for (; count_ < arguments.size(); ++count_) {
+                new (&slots_[count_].ball) Ball(convert(count_));
+                slots_[count_].radius = toBound(arguments[count_].radius);
+            }
+        } catch (...) {
+            release();
+            throw;
+        }
+    }
+    Point(const Point&) = delete;
+    Point& operator=(const Point&) = delete;
+    ~Point() { release(); }
+
+    [[nodiscard]] Arguments arguments() const { return arguments_; }
+    [[nodiscard]] std::size_t size() const { return count_; }
+    const Ball& operator[](std::size_t index) const { return slots_[index].ball; }
+    [[nodiscard]] Bound radius(std::size_t index) const { return slots_[index].radius; }
+
+private:
+    /// A ball is large, so one is made only where there is an argument.
+    struct Slot {
+        Slot() {}  // NOLINT(modernize-use-equals-default): that would be deleted
+        ~Slot() {} // NOLINT(modernize-use-equals-default)
+        union {
+            Ball ball;
+        };
+        Bound radius;
+    };
+
+    void release() noexcept {
+        while (count_ > 0) {
+            slots_[--count_].ball.~Ball();
+        }
+    }
+
+    Arguments arguments_;
+    std::size_t count_ = 0;
+    std::array<Slot, maxArguments> slots_;
 };
 
 /// A fraction that the result equals, or lies so close to that no feasible precision would tell them apart.
@@ -25,7 +65,7 @@ struct Anchor {
 
     static Anchor exactly(std::int64_t value) { return {Number::ofInteger(value)}; }
 
-    static Anchor near(const Operand& x, int side, std::int64_t gap) {
+    static Anchor beside(const Operand& x, int side, std::int64_t gap) {
         return {Number(x.value), Number(x.denominator), side, gap};
     }
 
@@ -49,6 +89,8 @@ struct Domain {
 /// The least and the greatest of some values, each known to within `error`.
 class Range {
 public:
+    bool acrossJump = false; ///< the function jumps within the intervals
+
     void include(const Ball& value) {
         if (empty_ || isBelow(value, least_)) {
             least_ = value.midpoint();
@@ -60,6 +102,8 @@ public:
         empty_ = false;
     }
 
+    [[nodiscard]] const Ball& least() const { return least_; }
+    [[nodiscard]] const Ball& greatest() const { return greatest_; }
     [[nodiscard]] Bound error() const { return error_; }
     [[nodiscard]] Ball toBall(Bits bits) const { return hull(least_, greatest_, bits).widened(error_); }
 
@@ -73,14 +117,22 @@ private:
 /// A narrow interval is mapped by its midpoint and a derivative, a wide one by its ends.
 enum class Extent { narrow, wide };
 
+/// Only the kernel is needed. All after `slope` guards the domain or makes the evaluator faster.
 struct Function {
+    /// The kernel. It holds the function's value for all numbers in the point's balls. It may read the
+    /// operands themselves where they are exact, or if the function has its own `range` and no `slope`.
+    Ball (*value)(const Point&, Bits) = nullptr;
+
+    /// The derivative by one argument, likewise. Without it or `spread`, narrow intervals are bisected too.
+    Ball (*slope)(const Point&, std::size_t index, Bits) = nullptr;
+
     Domain domain = {};
 
     /// Throws for arguments that `domain` cannot rule out. May call them wide before anything is computed.
     Extent (*check)(Arguments) = nullptr;
 
-    /// Must find every result that is a decimal of at most digits + 1 digits, or the search for the correct
-    /// rounding would not end. Sees inexact arguments too.
+    /// Finds the results that are decimals of at most digits + 1 digits, or lie next to one. A call with
+    /// Digits whose result it misses ends in Undecided. Sees inexact arguments too.
     MaybeAnchor (*anchor)(Arguments, std::int64_t digits) = nullptr;
 
     /// The precision that the arguments need beyond that of the result.
@@ -89,16 +141,50 @@ struct Function {
     /// Refuses a precision that the kernel would, before the arguments are converted to it.
     void (*checkBits)(Arguments, Bits) = nullptr;
 
-    /// The kernel.
-    Ball (*value)(const Point&, Bits) = nullptr;
-
     /// How far the function can move from its value f within the intervals, or infinity if they are too wide
-    /// for that bound to be tight. Without it every interval counts as wide.
+    /// for that bound to be tight. It saves evaluating `slope`.
     Bound (*spread)(const Point&, const Ball& f, Bits) = nullptr;
 
-    /// The range over wide intervals, if the extremes need not lie at their ends or at zero.
+    /// The range over wide intervals, from what is known of the function's shape. It saves bisection.
     Range (*range)(const Function&, Arguments, Bits) = nullptr;
 };
+
+/// A first attempt works this far beyond the bits that its result is expected to show.
+inline constexpr Bits attemptGuardBits = 28;
+
+/// The bits of an inexact operand that are above its radius, roughly.
+inline Bits accuracyOf(const Operand& x) {
+    if (x.value.isZero()) {
+        return 0;
+    }
+    const Bits words = bitsForDigits(wordDigits * (x.value.exponent - x.radius.exponent()));
+    return std::max<Bits>(words + bitLength(x.value.data[0]) - bitLength(x.radius.mantissa()), 0);
+}
+
+inline Bits accuracyOf(Arguments arguments) {
+    Bits accuracy = allBits;
+    for (const Operand& x : arguments) {
+        accuracy = x.isExact() ? accuracy : std::min(accuracy, accuracyOf(x));
+    }
+    return accuracy;
+}
+
+inline Point pointOf(const Function& f, Arguments arguments, Bits bits) {
+    if (f.checkBits != nullptr) {
+        f.checkBits(arguments, bits);
+    }
+    const Bits working = bits + (f.extraBits != nullptr ? f.extraBits(arguments) : 0);
+    return {arguments, [arguments, working](std::size_t index) {
+                const Operand& x = arguments[index];
+                return midpointBall(x, x.isExact() ? working
+                                                   : std::max(working, accuracyOf(x) + attemptGuardBits));
+            }};
+}
+
+/// The function's value at the midpoints.
+inline Ball valueAt(const Function& f, Arguments arguments, Bits bits) {
+    return f.value(pointOf(f, arguments, bits), bits);
+}
 
 /// At least the bits in the integer part of x's midpoint.
 inline Bits integerBits(const Operand& x) {
@@ -123,7 +209,7 @@ inline MaybeAnchor nearArgument(const Operand& x, int side, int power) {
     if (!isSmall(x)) {
         return std::nullopt;
     }
-    return x.value.isZero() ? Anchor::exactly(0) : Anchor::near(x, side, -power * x.order());
+    return x.value.isZero() ? Anchor::exactly(0) : Anchor::beside(x, side, -power * x.order());
 }
 
 /// For f(x) = 1 + d, where d has the given sign and |d| < 10 |x|^power for a small x.
@@ -131,7 +217,7 @@ inline MaybeAnchor nearOne(const Operand& x, int side, int power) {
     if (!isSmall(x)) {
         return std::nullopt;
     }
-    return x.value.isZero() ? Anchor::exactly(1) : Anchor::near({one}, side, -power * x.order() - 1);
+    return x.value.isZero() ? Anchor::exactly(1) : Anchor::beside({one}, side, -power * x.order() - 1);
 }
 
 /// For a function that lies within 10^(-rate |x|) of +-1, on the given side, once |x| >= 100. The rate must
@@ -142,7 +228,7 @@ inline MaybeAnchor nearLimit(const Operand& x, bool negative, int side, double r
     }
     // Each caller's rate is low by 0.2% or more, which covers the rounding here.
     const double gap = std::min(rate * std::abs(midpointBall(x, 32).estimate()), 1e18);
-    return Anchor::near({one.withSign(negative)}, side, static_cast<std::int64_t>(gap));
+    return Anchor::beside({one.withSign(negative)}, side, static_cast<std::int64_t>(gap));
 }
 
-} // namespace truedigits::detail
+} // namespace truedigits::detail::functions

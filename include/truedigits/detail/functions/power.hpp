@@ -1,11 +1,11 @@
 // Powers and roots. A root is a power whose exponent is a fraction.
 #pragma once
 
-#include "../kernels/power.hpp"
-#include "evaluate.hpp"
+#include "../kernels/pow.hpp"
+#include "evaluator.hpp"
 #include "spread.hpp"
 
-namespace truedigits::detail {
+namespace truedigits::detail::functions {
 
 /// An exponent in lowest terms.
 struct SmallFraction {
@@ -44,9 +44,9 @@ inline std::optional<Number> exactRoot(View x, std::int64_t n) {
     }
     const Number m = shifted(x, -e);
     const Bits bits = bitsForDigits(x.digits()) / n + 32;
-    const Ball near = root(toBall(m, bits), static_cast<Limb>(n), bits);
-    const Ball integer = nearestInteger(near);
-    if (!sub(near, integer, limbBits).mayBeZero()) {
+    const Ball rough = root(toBall(m, bits), static_cast<Limb>(n), bits);
+    const Ball integer = nearestInteger(rough);
+    if (!sub(rough, integer, limbBits).mayBeZero()) {
         return std::nullopt;
     }
     const Number candidate = integerNumber(integer);
@@ -123,38 +123,38 @@ inline MaybeAnchor powerAnchor(Arguments arguments, std::int64_t digits) {
     // |log x| < 10^16 within the range of exponents. A fraction with a denominator past 10^18 gives no exact
     // root.
     if (y.order() < -20) {
-        return Anchor::near({one}, sideOfOne * y.value.sign(), -y.order() - 17);
+        return Anchor::beside({one}, sideOfOne * y.value.sign(), -y.order() - 17);
     }
     return rationalPower(x, y, digits);
 }
 
 /// |x|^y
 inline Ball powerValue(const Point& p, Bits bits) {
-    const Operand& y = p.arguments[1];
-    if (p.x.upper().isZero()) {
+    const Operand& y = p.arguments()[1];
+    if (p[0].upper().isZero()) {
         return y.value.isZero() ? Ball(1) : Ball();
     }
     // At an end of a wide interval y may be so large that no feasible precision of log 1 would do.
-    if (compareMagnitudes(p.arguments[0].value, p.arguments[0].denominator) == 0) {
+    if (compareMagnitudes(p.arguments()[0].value, p.arguments()[0].denominator) == 0) {
         return 1;
     }
     if (y.isFraction() && y.value.isOne() && toInteger(y.denominator)) {
-        return root(abs(p.x), static_cast<Limb>(*toInteger(y.denominator)), bits);
+        return root(abs(p[0]), static_cast<Limb>(*toInteger(y.denominator)), bits);
     }
-    return pow(abs(p.x), p.y, bits);
+    return pow(abs(p[0]), p[1], bits);
 }
 
 /// y log x changes by at most d = (|y| + ry) rx / (|x| - rx) + ry |log x|, and e^d - 1 <= d / (1 - d).
 inline Bound powerSpread(const Point& p, const Ball& f, Bits bits) {
-    const Bound relative = p.rx / p.x.lower();
-    if (p.x.mayBeZero() || relative.exponent() > -narrowBits) {
+    const Bound relative = p.radius(0) / p[0].lower();
+    if (p[0].mayBeZero() || relative.exponent() > -narrowBits) {
         return Bound::infinite();
     }
-    Bound change = (p.y.upper() + p.ry) * withDrift(relative, relative);
-    if (!p.ry.isZero()) {
+    Bound change = (p[1].upper() + p.radius(1)) * withDrift(relative, relative);
+    if (!p.radius(1).isZero()) {
         const Bits lost =
-            std::clamp<Bits>(-sub(abs(p.x), 1, limbBits).upper().exponent(), 0, bits + bitsOf(p.x.size()));
-        change += p.ry * log(abs(p.x), 32 + lost).upper();
+            std::clamp<Bits>(-sub(abs(p[0]), 1, limbBits).upper().exponent(), 0, bits + bitsOf(p[0].size()));
+        change += p.radius(1) * log(abs(p[0]), 32 + lost).upper();
     }
     return withDrift(f.upper() * change, change);
 }
@@ -184,25 +184,30 @@ inline Extent checkZeroBase(Arguments arguments) {
 
 /// x^y for x >= 0.
 inline constexpr Function realPower{
+    .value = powerValue,
     .domain = {.lower = 0,
                .complaint =
                    "a negative base needs an exact integer exponent, or a Rational with an odd denominator"},
     .check = checkZeroBase,
     .anchor = powerAnchor,
     .extraBits = powerBits,
-    .value = powerValue,
     .spread = powerSpread,
+    .range = rangeAtCorners,
 };
 
 /// |x|^y
-inline constexpr Function evenPower{.check = checkZeroBase,
-                                    .anchor = powerAnchor,
-                                    .extraBits = powerBits,
-                                    .value = powerValue,
-                                    .spread = powerSpread};
+inline constexpr Function evenPower{
+    .value = powerValue,
+    .check = checkZeroBase,
+    .anchor = powerAnchor,
+    .extraBits = powerBits,
+    .spread = powerSpread,
+    .range = rangeAtCorners,
+};
 
 /// |x|^y with the sign of x.
 inline constexpr Function oddPower{
+    .value = [](const Point& p, Bits bits) { return powerValue(p, bits).negatedIf(p[0].isNegative()); },
     .check = checkZeroBase,
     .anchor =
         [](Arguments x, std::int64_t digits) {
@@ -213,16 +218,16 @@ inline constexpr Function oddPower{
             return anchor;
         },
     .extraBits = powerBits,
-    .value = [](const Point& p, Bits bits) { return powerValue(p, bits).negatedIf(p.x.isNegative()); },
     .spread = powerSpread,
+    .range = rangeAtCorners,
 };
 
 inline Interval powOperands(Arguments x, const Target& target) {
     const Operand& y = x[1];
     if (!y.isExact() || !y.value.isInteger() || !isOdd(y.denominator)) {
-        return evaluateFunction(realPower, x, target);
+        return run(realPower, x, target);
     }
-    return evaluateFunction(isOdd(y.value) ? oddPower : evenPower, x, target);
+    return run(isOdd(y.value) ? oddPower : evenPower, x, target);
 }
 
 /// The second argument is the integer n.
@@ -237,8 +242,12 @@ inline Interval rootOperands(Arguments x, const Target& target) {
     return powOperands(std::array{x[0], Operand{one.withSign(n.negative), {}, n.magnitude()}}, target);
 }
 
+inline Interval exp2Operand(Arguments x, const Target& target) {
+    return powOperands(std::array{Operand{Number(2)}, x[0]}, target);
+}
+
 inline Interval cbrtOperand(Arguments x, const Target& target) {
     return rootOperands(std::array{x[0], Operand{Number(3)}}, target);
 }
 
-} // namespace truedigits::detail
+} // namespace truedigits::detail::functions

@@ -1,12 +1,9 @@
 // Bounds on how far a function moves over a narrow interval.
 #pragma once
 
-#include "function.hpp"
+#include "ranges.hpp"
 
-namespace truedigits::detail {
-
-/// An interval is narrow if the derivative changes by less than about 2^-narrowBits across it.
-inline constexpr Bits narrowBits = 8;
+namespace truedigits::detail::functions {
 
 /// `change` / (1 - drift), or infinity if the drift is too large to call the interval narrow.
 inline Bound withDrift(Bound change, Bound drift) {
@@ -48,8 +45,8 @@ struct UnitDistance {
 
 /// For a derivative of 1 / sqrt(|1 - x^2|).
 inline Bound inverseRootSpread(const Point& p, const Ball& /*f*/, Bits /*bits*/) {
-    const UnitDistance distance(p.x);
-    return firstOrder(unity / sqrtBelow(distance.product), p.rx, distance.nearer);
+    const UnitDistance distance(p[0]);
+    return firstOrder(unity / sqrtBelow(distance.product), p.radius(0), distance.nearer);
 }
 
-} // namespace truedigits::detail
+} // namespace truedigits::detail::functions

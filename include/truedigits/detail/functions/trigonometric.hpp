@@ -2,10 +2,11 @@
 #pragma once
 
 #include "../kernels/atan.hpp"
-#include "evaluate.hpp"
+#include "../kernels/cached_constants.hpp"
+#include "evaluator.hpp"
 #include "spread.hpp"
 
-namespace truedigits::detail {
+namespace truedigits::detail::functions {
 
 /// An angle is needed to an absolute precision.
 inline Bits angleBits(Arguments x) {
@@ -65,26 +66,26 @@ Bound waveSpread(const Point& p, const Ball& f, Bits bits) {
     const Bound square = differenceAbove(unity, productBelow(f.lower(), f.lower()));
     if (square.exponent() > -8) {
         const Bound slope = sqrt(square);
-        return firstOrder(slope, p.rx, slope);
+        return firstOrder(slope, p.radius(0), slope);
     }
-    const Ball slope = Other(p.x, std::min(bits, 32 - p.rx.exponent()));
-    return firstOrder(slope.upper(), p.rx, slope.upper());
+    const Ball slope = Other(p[0], std::min(bits, 32 - p.radius(0).exponent()));
+    return firstOrder(slope.upper(), p.radius(0), slope.upper());
 }
 
 inline constexpr Function sinFunction{
+    .value = [](const Point& p, Bits bits) { return sin(p[0], bits); },
     .check = checkAngle,
     .anchor = [](Arguments x, std::int64_t) { return nearArgument(x[0], -1, 2); },
     .extraBits = angleBits,
-    .value = [](const Point& p, Bits bits) { return sin(p.x, bits); },
     .spread = waveSpread<cos>,
     .range = waveRange<true>,
 };
 
 inline constexpr Function cosFunction{
+    .value = [](const Point& p, Bits bits) { return cos(p[0], bits); },
     .check = checkAngle,
     .anchor = [](Arguments x, std::int64_t) { return nearOne(x[0], -1, 2); },
     .extraBits = angleBits,
-    .value = [](const Point& p, Bits bits) { return cos(p.x, bits); },
     .spread = waveSpread<sin>,
     .range = waveRange<false>,
 };
@@ -93,7 +94,7 @@ inline constexpr Function cosFunction{
 /// x.
 inline Bound tangentSpread(const Point& p, const Ball& f, Bits /*bits*/) {
     const Bound slope = unity + f.upper() * f.upper();
-    return withDrift(slope * p.rx, sqrt(slope) * p.rx);
+    return withDrift(slope * p.radius(0), sqrt(slope) * p.radius(0));
 }
 
 /// The range of tan or cot. An interval shorter than pi holds a pole just if the denominator changes sign.
@@ -117,15 +118,16 @@ Range tangentRange(const Function& /*f*/, Arguments arguments, Bits bits) {
 }
 
 inline constexpr Function tanFunction{
+    .value = [](const Point& p, Bits bits) { return tan(p[0], bits); },
     .check = checkAngle,
     .anchor = [](Arguments x, std::int64_t) { return nearArgument(x[0], 1, 2); },
     .extraBits = angleBits,
-    .value = [](const Point& p, Bits bits) { return tan(p.x, bits); },
     .spread = tangentSpread,
     .range = tangentRange<true>,
 };
 
 inline constexpr Function cotFunction{
+    .value = [](const Point& p, Bits bits) { return cot(p[0], bits); },
     .check =
         [](Arguments x) {
             if (holdsZero(x[0])) {
@@ -136,10 +138,9 @@ inline constexpr Function cotFunction{
     .anchor =
         [](Arguments x, std::int64_t) {
             const Operand inverse{x[0].denominator.withSign(x[0].value.negative), {}, x[0].value.magnitude()};
-            return isSmall(x[0]) ? MaybeAnchor(Anchor::near(inverse, -1, -2 * x[0].order())) : std::nullopt;
+            return isSmall(x[0]) ? MaybeAnchor(Anchor::beside(inverse, -1, -2 * x[0].order())) : std::nullopt;
         },
     .extraBits = angleBits,
-    .value = [](const Point& p, Bits bits) { return cot(p.x, bits); },
     .spread = tangentSpread,
     .range = tangentRange<false>,
 };
@@ -147,28 +148,31 @@ inline constexpr Function cotFunction{
 inline constexpr Domain unitInterval{.lower = -1, .upper = 1, .complaint = "the argument is outside [-1, 1]"};
 
 inline constexpr Function asinFunction{
+    .value = [](const Point& p, Bits bits) { return asin(p[0], bits); },
     .domain = unitInterval,
     .anchor = [](Arguments x, std::int64_t) { return nearArgument(x[0], 1, 2); },
-    .value = [](const Point& p, Bits bits) { return asin(p.x, bits); },
     .spread = inverseRootSpread,
+    .range = rangeAtCorners,
 };
 
 inline constexpr Function acosFunction{
+    .value = [](const Point& p, Bits bits) { return acos(p[0], bits); },
     .domain = unitInterval,
     .anchor = [](Arguments x, std::int64_t) { return exactAt(x[0], 1, 0); },
-    .value = [](const Point& p, Bits bits) { return acos(p.x, bits); },
     .spread = inverseRootSpread,
+    .range = rangeAtCorners,
 };
 
 inline constexpr Function atanFunction{
+    .value = [](const Point& p, Bits bits) { return atan(p[0], bits); },
     .anchor = [](Arguments x, std::int64_t) { return nearArgument(x[0], -1, 2); },
-    .value = [](const Point& p, Bits bits) { return atan(p.x, bits); },
     // The slope is 1 / (1 + x^2), and sqrt(1 + x^2) >= max(1, |x|) changes no faster than x.
     .spread =
         [](const Point& p, const Ball&, Bits) {
-            const Bound x = p.x.lower();
-            return firstOrder(unity / sumBelow(unity, productBelow(x, x)), p.rx, std::max(unity, x));
+            const Bound x = p[0].lower();
+            return firstOrder(unity / sumBelow(unity, productBelow(x, x)), p.radius(0), std::max(unity, x));
         },
+    .range = rangeAtCorners,
 };
 
 /// Whether the point (x, y) may lie on either side of the negative axis, where the angle jumps by 2 pi.
@@ -178,6 +182,7 @@ inline bool crossesCut(const Operand& y, const Operand& x) {
 
 /// The arguments are y, then x.
 inline constexpr Function atan2Function{
+    .value = [](const Point& p, Bits bits) { return atan2(p[0], p[1], bits); },
     .check =
         [](Arguments a) {
             if (!areExact(a) && holdsZero(a[0]) && holdsZero(a[1])) {
@@ -195,15 +200,14 @@ inline constexpr Function atan2Function{
         return Anchor{product(a[0].value, a[1].denominator), product(a[1].value, a[0].denominator), -1,
                       2 * (a[1].order() - a[0].order() - 2)};
     },
-    .value = [](const Point& p, Bits bits) { return atan2(p.x, p.y, bits); },
     // Moving by (s, t) turns (x, y) by an angle whose tangent is (xt - ys) / (x^2 + y^2 + xs + yt).
     .spread =
         [](const Point& p, const Ball&, Bits) {
             const Bound norm =
-                sumBelow(productBelow(p.x.lower(), p.x.lower()), productBelow(p.y.lower(), p.y.lower()));
-            const Bound turn = (p.y.upper() * p.rx + p.x.upper() * p.ry) / norm;
+                sumBelow(productBelow(p[0].lower(), p[0].lower()), productBelow(p[1].lower(), p[1].lower()));
+            const Bound turn = (p[1].upper() * p.radius(0) + p[0].upper() * p.radius(1)) / norm;
             // Along an axis the angle is constant, however wide the interval: it does not hold the origin.
-            const Bound stretch = (p.x.upper() * p.rx + p.y.upper() * p.ry) / norm;
+            const Bound stretch = (p[0].upper() * p.radius(0) + p[1].upper() * p.radius(1)) / norm;
             return turn.isZero() ? turn : withDrift(turn, std::max(turn, stretch));
         },
     .range =
@@ -212,6 +216,7 @@ inline constexpr Function atan2Function{
                 return rangeAtCorners(f, a, bits);
             }
             Range range;
+            range.acrossJump = true;
             range.include(pi(bits));
             range.include(-pi(bits));
             return range;
@@ -237,8 +242,8 @@ struct Turn {
     }
 
     static Ball value(const Point& p, Bits bits) {
-        const Bits working = bits + std::max<Bits>(p.x.exponent(), 0) + 4;
-        return sub(p.x, mul(count(p.x, bits), period(working), working), working);
+        const Bits working = bits + std::max<Bits>(p[0].exponent(), 0) + 4;
+        return sub(p[0], mul(count(p[0], bits), period(working), working), working);
     }
 
     /// An angle that needs no reduction is its own exact result. Since pi is irrational, the loop ends.
@@ -249,7 +254,7 @@ struct Turn {
         for (Bits bits = limbBits;; bits *= 2) {
             const Ball periods = count(midpointBall(x[0], bits), bits);
             if (periods.isFinite()) {
-                return periods.isZero() ? MaybeAnchor(Anchor::near(x[0], 0, 0)) : std::nullopt;
+                return periods.isZero() ? MaybeAnchor(Anchor::beside(x[0], 0, 0)) : std::nullopt;
             }
         }
     }
@@ -260,25 +265,28 @@ struct Turn {
     static Bound spread(const Point& p, const Ball& f, Bits bits) {
         const Ball offset = sub(f, start(bits), bits);
         const Bound room = std::min(offset.lower(), sub(period(bits), offset, bits).lower());
-        return p.rx < room ? p.rx : Bound::infinite();
+        return p.radius(0) < room ? p.radius(0) : Bound::infinite();
     }
 
     static Range range(const Function& /*f*/, Arguments /*x*/, Bits bits) {
         Range whole;
+        whole.acrossJump = true;
         whole.include(start(bits));
         whole.include(add(start(bits), period(bits), bits));
         return whole;
     }
 
-    static constexpr Function function{.check = check,
-                                       .anchor = anchor,
-                                       .extraBits = angleBits,
-                                       .value = value,
-                                       .spread = spread,
-                                       .range = range};
+    static constexpr Function function{
+        .value = value,
+        .check = check,
+        .anchor = anchor,
+        .extraBits = angleBits,
+        .spread = spread,
+        .range = range,
+    };
 };
 
 inline constexpr Function mod2piFunction = Turn<false>::function;
 inline constexpr Function modpiFunction = Turn<true>::function;
 
-} // namespace truedigits::detail
+} // namespace truedigits::detail::functions

@@ -1,14 +1,14 @@
 // A binary floating-point number with an error bound: what goes into a kernel and what comes out.
 #pragma once
 
-#include "../limbs/buffer.hpp"
-#include "../limbs/linear.hpp"
+#include "../binary_limbs/linear.hpp"
+#include "../buffer.hpp"
 #include "bound.hpp"
 
 #include <cstddef>
 #include <cstring>
 
-namespace truedigits::detail {
+namespace truedigits::detail::kernels {
 
 using limbs::Limb;
 
@@ -19,6 +19,9 @@ using Scratch = Buffer<Limb, 128>;
 
 /// A precision at which sums and products are never rounded.
 inline constexpr Bits allBits = Bits{1} << 35;
+
+/// Arguments of 2^maxReducedExponent or more are too large for the fixed-point reductions.
+inline constexpr Bits maxReducedExponent = 56;
 
 constexpr Bits bitsOf(std::size_t limbCount) {
     return limbBits * static_cast<Bits>(limbCount);
@@ -193,6 +196,11 @@ private:
     Bound radius_;
 };
 
+struct SinCos {
+    Ball sin;
+    Ball cos;
+};
+
 inline Ball operator-(Ball x) {
     return std::move(x).negatedIf(true);
 }
@@ -223,4 +231,4 @@ inline Ball toBall(Bound bound) {
     return bound.isZero() ? Ball() : ldexp(Ball::ofLimb(bound.mantissa()), bound.scale());
 }
 
-} // namespace truedigits::detail
+} // namespace truedigits::detail::kernels

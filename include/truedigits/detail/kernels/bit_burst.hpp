@@ -4,7 +4,7 @@
 
 #include "binary_splitting.hpp"
 
-namespace truedigits::detail {
+namespace truedigits::detail::kernels {
 
 /// Halving the argument until it is below 2^-burstStart costs less than the pieces that it saves.
 inline constexpr Bits burstStart = 32;
@@ -47,11 +47,6 @@ inline Ball expByBursts(const Ball& x, Bits bits) {
     }
     return power;
 }
-
-struct SinCos {
-    Ball sin;
-    Ball cos;
-};
 
 /// The sine and cosine of an x with 0 <= midpoint <= 1, to an absolute precision.
 inline SinCos sinCosByBursts(const Ball& x, Bits bits) {
@@ -100,4 +95,4 @@ inline Ball harmonicSeries(const Ball& z, std::int64_t stride, Bits bits) {
     return sum;
 }
 
-} // namespace truedigits::detail
+} // namespace truedigits::detail::kernels

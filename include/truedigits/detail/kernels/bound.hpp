@@ -1,14 +1,14 @@
 // Short non-negative binary numbers with directed rounding, in which the kernels keep their errors.
 #pragma once
 
-#include "../limbs/extensions.hpp"
+#include "../extensions.hpp"
 
 #include <algorithm>
 #include <bit>
 #include <cmath>
 #include <cstdint>
 
-namespace truedigits::detail {
+namespace truedigits::detail::kernels {
 
 /// A precision, or a binary exponent.
 using Bits = std::int64_t;
@@ -175,4 +175,4 @@ inline Bound boundAbove(double value) {
 
 inline constexpr Bound unity = Bound::powerOfTwo(0);
 
-} // namespace truedigits::detail
+} // namespace truedigits::detail::kernels

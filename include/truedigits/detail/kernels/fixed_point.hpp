@@ -2,13 +2,13 @@
 // docs/algorithms/kernels.md gives the method as a whole.
 #pragma once
 
-#include "../limbs/unrolled.hpp"
-#include "arithmetic.hpp"
+#include "../binary_limbs/unrolled.hpp"
+#include "ball_arithmetic.hpp"
 
 #include <array>
 #include <type_traits>
 
-namespace truedigits::detail {
+namespace truedigits::detail::kernels {
 
 // A width is a number of limbs: either std::size_t, or limbs::Size<N>, for which the loops are unrolled.
 // Each kernel is written once, for both.
@@ -121,9 +121,6 @@ const Limb* scaled(Limb* product, const Limb* source, Width width, ShortFactor f
     return product + 1;
 }
 
-/// Arguments of 2^maxReducedExponent or more are too large for reduceModulo.
-inline constexpr Bits maxReducedExponent = 56;
-
 /// Subtracts a multiple of `modulus` from a signed number, and returns the multiplier.
 ///
 /// `x` is a whole frame in two's complement: guard limb, fraction, integer limb. `modulus` lies in (1/2, 1)
@@ -154,4 +151,4 @@ inline double estimateOf(Limb integer, Limb fraction) {
            0x1p-63 * static_cast<double>(static_cast<std::int64_t>(fraction >> 1));
 }
 
-} // namespace truedigits::detail
+} // namespace truedigits::detail::kernels

@@ -3,12 +3,12 @@
 #pragma once
 
 #include "bit_burst.hpp"
-#include "constants.hpp"
+#include "cached_constants.hpp"
 #include "prime_relations.hpp"
 
 #include <utility>
 
-namespace truedigits::detail {
+namespace truedigits::detail::kernels {
 
 /// The logarithms cost as much as two to five calls, and then save a third to a half of each. Above this
 /// precision that wait is long, and calls are seldom repeated.
@@ -89,4 +89,4 @@ inline Ball expByPrimes(const Ball& x, Bits bits) {
 }
 
 } // namespace multiprime
-} // namespace truedigits::detail
+} // namespace truedigits::detail::kernels

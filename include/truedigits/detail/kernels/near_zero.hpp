@@ -3,7 +3,7 @@
 
 #include "ball.hpp"
 
-namespace truedigits::detail {
+namespace truedigits::detail::kernels {
 
 /// Whether x^2 is negligible beside x. If so, |x| < 1/4.
 inline bool isTiny(const Ball& x, Bits bits) {
@@ -20,4 +20,4 @@ inline Bits bitsNear(const Ball& x, Bits bits) {
     return bits + std::max<Bits>(-x.upper().exponent(), 0) + 1;
 }
 
-} // namespace truedigits::detail
+} // namespace truedigits::detail::kernels

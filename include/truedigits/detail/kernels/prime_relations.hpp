@@ -4,7 +4,7 @@
 #include <array>
 #include <cstdint>
 
-namespace truedigits::detail::multiprime {
+namespace truedigits::detail::kernels::multiprime {
 
 /// One integer for each prime.
 using Row = std::array<std::int64_t, 13>;
@@ -89,4 +89,4 @@ inline constexpr std::array<Row, 39> relations{{
 }};
 // clang-format on
 
-} // namespace truedigits::detail::multiprime
+} // namespace truedigits::detail::kernels::multiprime

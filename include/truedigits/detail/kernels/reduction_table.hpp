@@ -2,14 +2,14 @@
 // argument a few bits at a time. An entry is computed when it is first needed.
 #pragma once
 
-#include "constants.hpp"
+#include "cached_constants.hpp"
 #include "fixed_point.hpp"
 
 #include <atomic>
 #include <cassert>
 #include <memory>
 
-namespace truedigits::detail {
+namespace truedigits::detail::kernels {
 
 /// The shape of the tables for widths up to `limbs`. Level i, from 1, holds the fractions digit * 2^-(i *
 /// step).
@@ -136,4 +136,4 @@ Limb firstDigit(Limb x, Limb y, const std::array<Limb, N>& coefficients, Bits st
     return (x + ((x * sum) >> 32)) >> (32 - step);
 }
 
-} // namespace truedigits::detail
+} // namespace truedigits::detail::kernels

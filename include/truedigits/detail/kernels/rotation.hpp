@@ -3,7 +3,7 @@
 
 #include "fixed_point.hpp"
 
-namespace truedigits::detail {
+namespace truedigits::detail::kernels {
 
 /// A point u + iv of which only the angle matters.
 template <class Width>
@@ -39,4 +39,4 @@ private:
     Frame cv_;
 };
 
-} // namespace truedigits::detail
+} // namespace truedigits::detail::kernels

@@ -7,7 +7,7 @@
 #include <cassert>
 #include <numeric>
 
-namespace truedigits::detail {
+namespace truedigits::detail::kernels {
 
 /// The series S(z) = z/d_1 +- z^2/d_2 + z^3/d_3 +- ..., where d_k is stride * k + offset or its factorial.
 struct Taylor {
@@ -327,4 +327,4 @@ private:
     Powers powers_;
 };
 
-} // namespace truedigits::detail
+} // namespace truedigits::detail::kernels

@@ -3,13 +3,18 @@
 
 #include <algorithm>
 #include <initializer_list>
+#include <optional>
 #include <string_view>
 
-namespace truedigits::detail {
+namespace truedigits::detail::text {
 
 inline bool isDigit(char c) {
     return c >= '0' && c <= '9';
 }
+
+inline constexpr std::string_view raisedDigits[] = {
+    "\xE2\x81\xB0", "\xC2\xB9",     "\xC2\xB2",     "\xC2\xB3",     "\xE2\x81\xB4",
+    "\xE2\x81\xB5", "\xE2\x81\xB6", "\xE2\x81\xB7", "\xE2\x81\xB8", "\xE2\x81\xB9"};
 
 class Cursor {
 public:
@@ -47,10 +52,36 @@ public:
     /// Passes a sign if there is one, and tells whether it is a minus.
     bool acceptSign() { return !accept({"+"}) && acceptMinus(); }
 
-    /// Blanks include the no-break spaces that come with text copied from a page.
-    void skipBlanks() {
-        while (accept({" ", "\t", "\r", "\n", "\f", "\v", "\xC2\xA0", "\xE2\x80\xAF", "\xE2\x80\x89"})) {
+    /// The raised signs of an exponent.
+    bool acceptRaisedSign() { return !accept({"\xE2\x81\xBA"}) && accept({"\xE2\x81\xBB"}); }
+
+    /// A cross, a dot, an x or a star.
+    bool acceptTimes() { return accept({"\xC3\x97", "\xC2\xB7", "\xE2\x8B\x85", "x", "*"}); }
+
+    /// A space, or one of the thin and no-break ones that come with text copied from a page.
+    bool acceptSpace() { return accept({" ", "\xC2\xA0", "\xE2\x80\xAF", "\xE2\x80\x89"}); }
+
+    void skipSpaces() {
+        while (acceptSpace()) {
         }
+    }
+
+    void skipBlanks() {
+        while (!atEnd() && !isDigit(peek()) && (acceptSpace() || accept({"\t", "\r", "\n", "\f", "\v"}))) {
+        }
+    }
+
+    std::optional<int> digit() {
+        return isDigit(peek()) ? std::optional(text_[offset_++] - '0') : std::nullopt;
+    }
+
+    std::optional<int> raisedDigit() {
+        for (int value = 0; value < 10; ++value) {
+            if (accept({raisedDigits[value]})) {
+                return value;
+            }
+        }
+        return std::nullopt;
     }
 
     /// Passes the digits that come next, if any.
@@ -67,4 +98,4 @@ private:
     std::size_t offset_ = 0;
 };
 
-} // namespace truedigits::detail
+} // namespace truedigits::detail::text

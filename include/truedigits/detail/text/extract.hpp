@@ -1,17 +1,25 @@
-// What >> does for every type that has a constructor from text.
+// Reads a number from a stream, and stops where its text ends, as for a double.
 #pragma once
+
+#include "../extensions.hpp"
 
 #include <istream>
 #include <stdexcept>
 #include <string>
 
-namespace truedigits::detail {
+namespace truedigits::detail::text {
 
-/// Reads one word of `in` as a T. Text that T refuses sets failbit and leaves `target` alone.
+/// The shapes of text that the types have.
+enum class Shape { interval, fraction, surd, surdSum, factors };
+
+/// Takes the longest text of that shape from the stream. The type's own parser then judges it.
+std::string takeText(std::istream& in, Shape shape);
+
+/// Text that T refuses sets failbit and leaves `target` alone.
 template <class T>
-std::istream& extract(std::istream& in, T& target) {
-    std::string word;
-    if (in >> word) {
+std::istream& extract(std::istream& in, T& target, Shape shape) {
+    const std::string word = takeText(in, shape);
+    if (in) {
         try {
             target = T(word);
         } catch (const std::logic_error&) {
@@ -23,4 +31,8 @@ std::istream& extract(std::istream& in, T& target) {
     return in;
 }
 
-} // namespace truedigits::detail
+} // namespace truedigits::detail::text
+
+#ifndef TRUEDIGITS_COMPILED
+#include "extract.ipp"
+#endif

@@ -1,0 +1,10 @@
+// Long integers and primes.
+#include "../detail/big_integers/gcd.ipp"
+#include "../detail/big_integers/integer.ipp"
+#include "../detail/big_integers/integer_root.ipp"
+#include "../detail/big_integers/integer_text.ipp"
+#include "../detail/bodies/ifactor.ipp"
+#include "../detail/bodies/prime.ipp"
+#include "../detail/primes/primality.ipp"
+#include "../detail/primes/products.ipp"
+#include "../detail/surds/radicals.ipp"

@@ -1,0 +1,11 @@
+// Ball arithmetic, and the kernels of the constants and elementary functions.
+#include "../detail/kernels/atan.ipp"
+#include "../detail/kernels/ball_arithmetic.ipp"
+#include "../detail/kernels/binary_splitting.ipp"
+#include "../detail/kernels/cached_constants.ipp"
+#include "../detail/kernels/euler_gamma.ipp"
+#include "../detail/kernels/exp.ipp"
+#include "../detail/kernels/hyperbolic.ipp"
+#include "../detail/kernels/log.ipp"
+#include "../detail/kernels/pow.ipp"
+#include "../detail/kernels/sin_cos.ipp"

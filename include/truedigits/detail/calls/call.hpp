@@ -1,0 +1,206 @@
+// How a public call reaches the operation that does its work, and how the result becomes a Decimal.
+#pragma once
+
+#include "../intervals/interval_rounding.hpp"
+#include "../intervals/operand_source.hpp"
+#include "../intervals/writing.hpp"
+
+namespace truedigits {
+class BigSurd;
+class BigSurdVec;
+} // namespace truedigits
+
+namespace truedigits::detail::calls {
+
+using namespace intervals;
+
+template <class T>
+concept Surd = std::same_as<T, BigSurd> || std::same_as<T, BigSurdVec>;
+
+template <class T>
+concept IsReal = std::same_as<T, Decimal<carriedCapacity>>;
+
+template <Numeric... T>
+inline constexpr unsigned commonCapacity = (IsReal<T> || ...)  ? unsigned{carriedCapacity}
+                                           : WithDecimal<T...> ? std::max({OperandSource<T>::capacity...})
+                                                               : unsigned{noCapacity};
+
+/// A Real if any argument is one; else the Decimal of the largest capacity, or BigDecimal for exact types.
+template <Numeric... T>
+using Result = Decimal<commonCapacity<T...>>;
+
+/// The capacity of a D that is not made from Reals.
+template <class D>
+inline constexpr std::int64_t capacityOf = IsReal<D> ? noCapacity : D::capacity;
+
+/// Opens a Decimal to the library's free functions.
+struct Access {
+    template <unsigned Capacity>
+    static Operand operand(const Decimal<Capacity>& x) {
+        return x.storage_.operand();
+    }
+
+    /// Stores an interval as it is.
+    template <class D>
+    static D wrap(Interval&& x) {
+        return D(Access(), std::move(x));
+    }
+
+    template <class D>
+    static D wrap(View midpoint, Radius radius) {
+        return D(Access(), midpoint, radius);
+    }
+
+    template <class D>
+    static D make(Interval&& x) {
+        fit(x, capacityOf<D>);
+        return wrap<D>(std::move(x));
+    }
+
+    /// Stores an interval that fits the capacity.
+    template <IsReal D>
+    static D wrap(Interval&& x, std::int64_t capacity) {
+        D result = wrap<D>(std::move(x));
+        result.storage_.capacity = capacity;
+        return result;
+    }
+};
+
+} // namespace truedigits::detail::calls
+
+template <unsigned Capacity>
+class truedigits::detail::intervals::OperandSource<truedigits::Decimal<Capacity>> {
+public:
+    static constexpr unsigned capacity = Capacity;
+
+    explicit OperandSource(const Decimal<Capacity>& value) : value_(value) {}
+
+    [[nodiscard]] Operand operand() const { return calls::Access::operand(value_); }
+
+private:
+    const Decimal<Capacity>& value_;
+};
+
+namespace truedigits::detail::calls {
+
+/// The result, correctly rounded, for the arguments' nominal values. It is fit for the target.
+Interval performToDigits(const char* name, Operation operation, Arguments arguments, const Target& target);
+
+/// The result for a Real, fit for the capacity. With digits it is the exact number that the truth rounds to.
+Interval performForReal(const char* name, Operation operation, Arguments arguments, const Target& target);
+
+/// Makes a D from the interval that `compute` returns. A failure gets the call's text from `describe`.
+template <class D, class Compute, class Describe>
+D guarded(const Compute& compute, const Describe& describe) {
+    return described([&] { return Access::make<D>(compute()); }, describe);
+}
+
+/// What `work` makes of a Decimal's operand, for the public call `name`.
+template <unsigned Capacity, class Work>
+auto inspect(const char* name, const Decimal<Capacity>& x, const Work& work) {
+    const Operand operand = Access::operand(x);
+    return described([&] { return work(operand); }, [&] { return callText(name, {&operand, 1}); });
+}
+
+/// A public call that maps one Decimal's operand to an interval.
+template <unsigned Capacity, class Map>
+Decimal<Capacity> transform(const char* name, const Decimal<Capacity>& x, const Map& map) {
+    return inspect(name, x, [&](const Operand& operand) {
+        if constexpr (Capacity == carriedCapacity) {
+            Interval result = map(operand);
+            fit(result, operand.capacity);
+            return Access::wrap<Decimal<Capacity>>(std::move(result), operand.capacity);
+        } else {
+            return Access::make<Decimal<Capacity>>(map(operand));
+        }
+    });
+}
+
+/// The one value that stands for a D.
+template <class D>
+Shown valueOf(const Operand& x) {
+    if (IsReal<D> && !x.isExact()) {
+        throw Failure::precision("the interval does not decide one value");
+    }
+    return nominal(x);
+}
+
+/// x rounded to an integer of a built-in type, for the public call `name`.
+template <class Integer, unsigned Capacity>
+Integer toBuiltIn(const char* name, const Decimal<Capacity>& x, Rounding rounding) {
+    return inspect(name, x, [rounding](const Operand& operand) {
+        const Number whole = Capacity == carriedCapacity ? roundCertainly(operand, 0, rounding).midpoint
+                                                         : roundedAt(nominal(operand).value, 0, rounding);
+        using Limits = std::numeric_limits<Integer>;
+        const bool negative = whole.view().negative;
+        const auto most = static_cast<std::uint64_t>(negative ? Limits::min() : Limits::max());
+        const std::optional<std::uint64_t> magnitude = toUnsigned(whole);
+        if (!magnitude || *magnitude > (negative ? 0 - most : most)) {
+            throw Failure::overflow("the value is beyond the range of the integer type");
+        }
+        return static_cast<Integer>(negative ? 0 - *magnitude : *magnitude);
+    });
+}
+
+/// The largest capacity that a Real among the arguments carries, if any does.
+template <class... T>
+std::int64_t carriedBy(const T&... x) {
+    const auto carried = []<class X>([[maybe_unused]] const X& value) -> std::int64_t {
+        if constexpr (IsReal<X>) {
+            return Access::operand(value).capacity % noCapacity;
+        } else {
+            return 0;
+        }
+    };
+    const std::int64_t largest = std::max({carried(x)...});
+    return largest == 0 ? noCapacity : largest;
+}
+
+template <class D, Operation Apply>
+D perform(const char* name, std::initializer_list<Operand> list) {
+    const Arguments arguments(list.begin(), list.size());
+    return guarded<D>([&] { return Apply(arguments, {capacityOf<D>}); },
+                      [&] { return callText(name, arguments); });
+}
+
+template <class D, Numeric... T>
+D performWith(const char* name, Operation operation, const Digits* digits, const T&... x) {
+    static_assert(sizeof...(T) <= maxArguments);
+    using List = std::array<Operand, sizeof...(T)>;
+    if constexpr (IsReal<D>) {
+        const Target target{carriedBy(x...), digits, true};
+        return Access::wrap<D>(
+            performForReal(name, operation, List{OperandSource<T>(x).operand()...}, target), target.capacity);
+    } else {
+        return Access::wrap<D>(
+            performToDigits(name, operation, List{OperandSource<T>(x).operand()...}, {D::capacity, digits}));
+    }
+}
+
+template <class D, Operation Apply, Numeric... T>
+D callFor(const char* name, const T&... x) {
+    static_assert(sizeof...(T) <= maxArguments);
+    if constexpr (IsReal<D>) {
+        return performWith<D>(name, Apply, nullptr, x...);
+    } else {
+        return perform<D, Apply>(name, {OperandSource<T>(x).operand()...});
+    }
+}
+
+/// A public call whose precision follows its arguments.
+template <Operation Apply, Numeric... T>
+Result<T...> call(const char* name, const T&... x) {
+    return callFor<Result<T...>, Apply>(name, x...);
+}
+
+/// A public call with explicit digits.
+template <Operation Apply, Numeric... T>
+Result<T...> call(const char* name, const Digits& digits, const T&... x) {
+    return performWith<Result<T...>>(name, Apply, &digits, x...);
+}
+
+} // namespace truedigits::detail::calls
+
+#ifndef TRUEDIGITS_COMPILED
+#include "call.ipp"
+#endif

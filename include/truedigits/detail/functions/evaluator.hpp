@@ -1,0 +1,50 @@
+// Evaluates any Function: carries the arguments' radii through it, or retries until the rounding is certain.
+#pragma once
+
+#include "ranges.hpp"
+
+namespace truedigits::detail::functions {
+
+/// Throws if a result is certainly beyond the decimal exponents. `fit` decides the close cases.
+void checkMagnitude(const Ball& y);
+
+/// The precision for the next attempt, when this one's error should have been below `wanted`.
+Bits raisedBits(Bits bits, Bound error, Bound wanted);
+
+/// The end of a search whose last attempt gave y.
+Failure undecided(const Ball& y, Bits bits);
+
+/// Rounds the number that `enclose(bits)` closes in on, unless that takes a precision of more than `limit`.
+template <class Enclose>
+Interval roundCorrectly(const Enclose& enclose, const Digits& digits,
+                        Bits limit = bitsForDigits(4 * limits::maxDigits)) {
+    const Bits needed = bitsForDigits(digits.count()) + attemptGuardBits / 2;
+    for (Bits bits = needed + attemptGuardBits / 2;;) {
+        const Ball y = enclose(bits);
+        checkMagnitude(y);
+        const Bound wanted = ldexp(y.lower(), -needed);
+        const bool rough = wanted < y.radius() || wanted.isZero();
+        if (y.upper().isZero()) {
+            return {};
+        }
+        if (!rough) {
+            if (std::optional<Interval> result = commonRounding(operandOf(toInterval(y, bits)), digits)) {
+                return std::move(*result);
+            }
+        }
+        if (bits >= limit) {
+            throw undecided(y, bits);
+        }
+        bits = std::min(rough ? raisedBits(bits, y.radius(), wanted) : bits + bits / 2, limit);
+    }
+}
+
+Interval evaluateConstant(Ball (*kernel)(Bits), const Target& target);
+
+Interval run(const Function& f, Arguments arguments, const Target& target);
+
+} // namespace truedigits::detail::functions
+
+#ifndef TRUEDIGITS_COMPILED
+#include "evaluator.ipp"
+#endif

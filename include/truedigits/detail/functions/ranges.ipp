@@ -1,0 +1,188 @@
+// The bodies of ranges.hpp.
+#pragma once
+
+#include "ranges.hpp"
+
+#include <vector>
+
+namespace truedigits::detail::functions {
+
+TRUEDIGITS_BODY_STEERING Bound spreadBySlopes(const Function& f, const Point& point, Bits bits) {
+    const Point box(point.arguments(),
+                    [&](std::size_t i) { return Ball(point[i]).widened(point.radius(i)); });
+    // A few bits of the slopes suffice, unless they cancel.
+    for (const Bits precision : {limbBits, bits + limbBits}) {
+        Bound spread;
+        Bound slack;
+        for (std::size_t i = 0; i < point.size(); ++i) {
+            if (!point.radius(i).isZero()) {
+                const Ball slope = f.slope(box, i, precision);
+                spread += slope.upper() * point.radius(i);
+                slack += slope.radius() * point.radius(i);
+            }
+        }
+        if (ldexp(slack, narrowBits + 1) <= spread) {
+            return spread;
+        }
+    }
+    return Bound::infinite();
+}
+
+/// The points of an interval at which a piecewise monotonic function can have its extremes: the ends, moved
+/// into the domain, and zero.
+class Corners {
+public:
+    Corners(const Operand& x, const Domain& domain) {
+        if (x.isExact()) {
+            operands_[count_++] = x;
+            return;
+        }
+        addEnd(x, End::lower, domain.lower, -1);
+        addEnd(x, End::upper, domain.upper, 1);
+        if (operands_[0].value.sign() * operands_[1].value.sign() < 0) {
+            operands_[count_++] = {};
+        }
+    }
+    Corners(const Corners&) = delete;
+    Corners& operator=(const Corners&) = delete;
+
+    [[nodiscard]] const Operand* begin() const { return operands_.data(); }
+    [[nodiscard]] const Operand* end() const { return begin() + count_; }
+
+private:
+    void addEnd(const Operand& x, End end, std::optional<int> edge, int outwards) {
+        const Number limit = Number::ofInteger(edge.value_or(0));
+        ends_[count_] = edge && compareEnd(x, end, limit) == outwards ? limit : endOf(x, end);
+        operands_[count_] = {ends_[count_]};
+        ++count_;
+    }
+
+    std::array<Number, 2> ends_;
+    std::array<Operand, 3> operands_;
+    std::size_t count_ = 0;
+};
+
+/// Includes each corner whose arguments before `index` are those in `corner`.
+inline void includeCorners(Range& range, const Function& f, Arguments arguments, std::span<Operand> corner,
+                           std::size_t index, Bits bits) {
+    if (index == arguments.size()) {
+        range.include(valueAt(f, corner, bits));
+        return;
+    }
+    for (const Operand& x : Corners(arguments[index], index == 0 ? f.domain : Domain())) {
+        corner[index] = x;
+        includeCorners(range, f, arguments, corner, index + 1, bits);
+    }
+}
+
+TRUEDIGITS_BODY Range rangeAtCorners(const Function& f, Arguments arguments, Bits bits) {
+    Range range;
+    std::array<Operand, maxArguments> corner;
+    includeCorners(range, f, arguments, {corner.data(), arguments.size()}, 0, bits);
+    return range;
+}
+
+/// Covers the arguments' intervals with pieces, each with an enclosure of the function on it. The values at
+/// the pieces' centres show how wide the range is at least, and the piece that reaches furthest past them is
+/// halved.
+class Bisection {
+public:
+    TRUEDIGITS_STEERING Bisection(const Function& f, Arguments arguments, Bits bits)
+        : f_(f), arguments_(arguments), bits_(bits) {
+        const Point point = pointOf(f, arguments, bits);
+        std::vector<Ball> whole;
+        for (std::size_t i = 0; i < point.size(); ++i) {
+            whole.push_back(Ball(point[i]).widened(point.radius(i)));
+            if (!arguments[i].isExact()) {
+                uncertain_.push_back(i);
+            }
+        }
+        insert(std::move(whole), 0);
+    }
+
+    TRUEDIGITS_STEERING Range run() {
+        // Closing in on one extreme to 2^-narrowBits takes about narrowBits halvings of each argument.
+        const std::size_t mostHalvings = 128 * uncertain_.size() * uncertain_.size();
+        for (std::size_t halvings = 0; halvings < mostHalvings; ++halvings) {
+            const auto worst =
+                std::max_element(pieces_.begin(), pieces_.end(),
+                                 [this](const Piece& a, const Piece& b) { return excess(a) < excess(b); });
+            const Bound width = sub(seen_.greatest(), seen_.least(), limbBits).lower();
+            if (excess(*worst) <= std::max(ldexp(width, -narrowBits - 1), ldexp(seen_.error(), 2))) {
+                break;
+            }
+            halve(worst);
+        }
+        Range range = seen_;
+        for (const Piece& piece : pieces_) {
+            if (!piece.values.isFinite()) {
+                throw Failure::precision("the arguments' intervals are too wide to bound the result");
+            }
+            // The ends are rounded by less than the error that they bring along.
+            const Ball reach = toBall(piece.values.radius());
+            range.include(sub(piece.values.midpoint(), reach, bits_ + limbBits));
+            range.include(add(piece.values.midpoint(), reach, bits_ + limbBits));
+        }
+        return range;
+    }
+
+private:
+    struct Piece {
+        std::vector<Ball> box;
+        std::size_t depth;
+        Ball values;
+    };
+
+    [[nodiscard]] Bound excess(const Piece& piece) const {
+        const Ball middle = piece.values.midpoint();
+        const Bound room =
+            std::min(sub(seen_.greatest(), middle, limbBits), sub(middle, seen_.least(), limbBits), isBelow)
+                .lower();
+        const bool inside = !isBelow(seen_.greatest(), middle) && !isBelow(middle, seen_.least());
+        return inside ? differenceBelow(piece.values.radius(), room) : piece.values.radius() + room;
+    }
+
+    TRUEDIGITS_STEERING void insert(std::vector<Ball> box, std::size_t depth) {
+        const Point all(arguments_, [&](std::size_t i) { return box[i]; });
+        const Point centre(
+            arguments_, [&](std::size_t i) { return arguments_[i].isExact() ? box[i] : box[i].midpoint(); });
+        Ball values = f_.value(centre, bits_);
+        if (values.isFinite()) {
+            seen_.include(values);
+        }
+        for (const std::size_t i : uncertain_) {
+            values.widen(f_.slope != nullptr ? f_.slope(all, i, bits_).upper() * box[i].radius()
+                                             : Bound::infinite());
+        }
+        Ball direct = f_.value(all, bits_);
+        pieces_.push_back({std::move(box), depth,
+                           direct.radius() < values.radius() ? std::move(direct) : std::move(values)});
+    }
+
+    /// The arguments take turns.
+    TRUEDIGITS_STEERING void halve(std::vector<Piece>::iterator position) {
+        const Piece piece = std::move(*position);
+        pieces_.erase(position);
+        const std::size_t index = uncertain_[piece.depth % uncertain_.size()];
+        const Bound half = ldexp(piece.box[index].radius(), -1);
+        for (const bool below : {true, false}) {
+            std::vector<Ball> box = piece.box;
+            box[index] =
+                addOrSubtract(box[index].midpoint(), toBall(half), below, bits_ + 2 * limbBits).widened(half);
+            insert(std::move(box), piece.depth + 1);
+        }
+    }
+
+    const Function& f_;
+    Arguments arguments_;
+    Bits bits_;
+    std::vector<std::size_t> uncertain_;
+    std::vector<Piece> pieces_;
+    Range seen_;
+};
+
+TRUEDIGITS_BODY_STEERING Range rangeByBisection(const Function& f, Arguments arguments, Bits bits) {
+    return Bisection(f, arguments, bits).run();
+}
+
+} // namespace truedigits::detail::functions

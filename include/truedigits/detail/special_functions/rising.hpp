@@ -1,0 +1,149 @@
+// Rising products x (x + 1) ... (x + n - 1) of balls.
+#pragma once
+
+#include "../kernels/fixed_point.hpp"
+
+namespace truedigits::detail::special {
+
+using namespace kernels;
+
+/// The factors x + k step for first <= k < last, as a balanced tree. It is fast for a short x, and right for
+/// any.
+inline Ball risingTree(const Ball& x, std::int64_t first, std::int64_t last, Bits bits,
+                       const Ball& step = 1) {
+    if (last - first <= 1) {
+        return last == first ? Ball(1) : add(x, mul(step, first, allBits), bits);
+    }
+    const std::int64_t middle = first + (last - first) / 2;
+    return mul(risingTree(x, first, middle, bits, step), risingTree(x, middle, last, bits, step), bits);
+}
+
+/// Evaluates products (y + c_1) ... (y + c_m) of a y >= 1 by rectangular splitting: it expands them with
+/// integer coefficients, and sums those against fixed-point powers of y. That takes linear time for each
+/// factor.
+class BlockProducts {
+public:
+    /// y and every constant are below 2^constantBits.
+    BlockProducts(const Ball& y, std::size_t block, Bits constantBits, Bits bits)
+        : whole_(limbsFor(static_cast<Bits>(block) * (constantBits + 1))), fraction_(limbsFor(bits)),
+          powers_(block * width()), coefficients_((block + 1) * whole_) {
+        Ball power = y;
+        for (std::size_t i = 0; i < block; ++i) {
+            power = i == 0 ? y : mul(power, y, bits);
+            power.read(powers_.data() + i * width(), width(), bitsOf(fraction_));
+            relativeError_ = std::max(
+                relativeError_, (power.radius() + Bound::powerOfTwo(-bitsOf(fraction_))) / power.lower());
+        }
+    }
+
+    /// The product of `count` <= block factors, whose constants `constant(i)` gives.
+    template <class Constant>
+    Ball product(std::size_t count, const Constant& constant) {
+        // Row i holds the coefficient of y^(degree - i), which is below 2^(degree (constantBits + 1)).
+        std::fill(coefficients_.begin(), coefficients_.end(), Limb{0});
+        row(0)[0] = 1;
+        for (std::size_t degree = 0; degree < count; ++degree) {
+            const Limb c = constant(degree);
+            for (std::size_t i = degree + 1; i > 0; --i) {
+                if (whole_ == 1) {
+                    row(i)[0] += row(i - 1)[0] * c;
+                } else {
+                    limbs::addMulLimb(row(i), row(i - 1), whole_, c);
+                }
+            }
+        }
+        Scratch sum(width() + whole_);
+        std::fill(sum.begin(), sum.end(), Limb{0});
+        std::copy_n(row(count), whole_, sum.data() + fraction_);
+        for (std::size_t i = 0; i < count; ++i) {
+            const Limb* power = powers_.data() + (count - 1 - i) * width();
+            const std::size_t size = limbs::significant(power, width());
+            for (std::size_t j = 0; j < limbs::significant(row(i), whole_); ++j) {
+                Limb* rest = sum.data() + j + size;
+                limbs::addLimb(rest, rest, sum.size() - j - size,
+                               limbs::addMulLimb(sum.data() + j, power, size, row(i)[j]));
+            }
+        }
+        // All terms are positive, so the sum's relative error is at most that of the worst power, which is
+        // below 1/2.
+        Ball result(sum.data(), sum.size(), -static_cast<std::int64_t>(fraction_), false, {});
+        result.widen(ldexp(result.midpointAbove(), 1) * relativeError_);
+        return result;
+    }
+
+private:
+    [[nodiscard]] std::size_t width() const { return whole_ + fraction_; }
+    Limb* row(std::size_t i) { return coefficients_.data() + i * whole_; }
+
+    std::size_t whole_;
+    std::size_t fraction_;
+    Bound relativeError_;
+    Scratch powers_;
+    Scratch coefficients_;
+};
+
+/// (y + constant(0)) ... (y + constant(count - 1)) for a y >= 1, one unrolled product at a time. Every factor
+/// is below 2^32.
+template <std::size_t N, class Constant>
+Ball unrolledProduct(const Ball& y, std::size_t count, const Constant& constant, limbs::Size<N> width) {
+    constexpr int factorBits = 32;
+    std::array<Limb, N> factor;
+    y.read(factor.data(), N, bitsOf(N) - factorBits);
+    const Limb top = factor.back();
+    std::array<Limb, N> product{};
+    product.back() = Limb{1} << 63;
+    Bits exponent = 1 + factorBits * static_cast<Bits>(count);
+    for (std::size_t i = 0; i < count; ++i) {
+        factor.back() = top + (constant(i) << factorBits);
+        std::array<Limb, N> next;
+        limbs::mulHigh(next.data(), product.data(), factor.data(), width);
+        const int zeros = std::countl_zero(next.back());
+        exponent -= zeros;
+        for (std::size_t j = N; j-- > 0;) {
+            product[j] = (next[j] << zeros) | (j == 0 ? 0 : (next[j - 1] >> 1) >> (63 - zeros));
+        }
+    }
+    // A product is at least 2^-33 before it is shifted, so each step's relative error is below that of y and
+    // (2N + 1) 2^33 ulps. Their sum is far below 1, and twice it bounds their joint effect.
+    const Bound step = y.radius() + Bound::above(2 * N + 1, factorBits + 1 - bitsOf(N));
+    Ball result = ldexp(Ball(product.data(), N, 0, false, {}), exponent - bitsOf(N));
+    result.widen(result.midpointAbove() * step * Bound::above(2 * count));
+    return result;
+}
+
+/// The product for 0 < x < 2^24 and an even n below 2^24. The factors k and n - 1 - k together are
+/// x (x + n - 1) + k (n - 1 - k), which halves the work.
+inline Ball risingEven(const Ball& x, std::int64_t n, Bits bits) {
+    const Bits working = bits + bitLength(static_cast<Limb>(n));
+    if (n < 8 || 4 * x.size() < limbsFor(bits) || x.radius().exponent() > -32) {
+        return risingTree(x, 0, n, working);
+    }
+    Ball product = mul(x, add(x, n - 1, working), working);
+    // Counting from the second pair keeps y above 1 however small x is.
+    const Ball y = add(product, n - 2, working);
+    const auto pairs = static_cast<std::size_t>(n / 2 - 1);
+    const auto constant = [n](std::size_t pair) {
+        const auto k = static_cast<std::int64_t>(pair) + 1;
+        return static_cast<Limb>(k * (n - 1 - k) - (n - 2));
+    };
+    const Bits constantBits = std::max(y.upper().exponent(), bitLength(static_cast<Limb>(n * n / 4)));
+    const std::size_t width = limbsFor(working + 40);
+    if (width <= 4 && constantBits < 31) {
+        return mul(product, unrolledProduct(y, pairs, constant, limbs::Size<4>()), working);
+    }
+    if (width <= 7 && constantBits < 31) {
+        return mul(product, unrolledProduct(y, pairs, constant, limbs::Size<7>()), working);
+    }
+    std::size_t block = 2;
+    while ((block + 1) * (block + 1) <= std::min(pairs, 4 * limbsFor(bits))) {
+        ++block;
+    }
+    BlockProducts blocks(y, block, constantBits, working);
+    for (std::size_t first = 0; first < pairs; first += block) {
+        const auto inBlock = [&](std::size_t i) { return constant(first + i); };
+        product = mul(product, blocks.product(std::min(block, pairs - first), inBlock), working);
+    }
+    return product;
+}
+
+} // namespace truedigits::detail::special
