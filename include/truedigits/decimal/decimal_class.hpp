@@ -20,6 +20,9 @@ inline constexpr unsigned unbounded = detail::intervals::noCapacity;
 template <unsigned Capacity = 100>
 class Decimal;
 
+template <unsigned Digits10>
+class FloatBackend;
+
 using BigDecimal = Decimal<unbounded>;
 
 /// The number of a whole calculation; see <truedigits/evaluate.hpp>. It carries its capacity, and throws a
@@ -85,6 +88,12 @@ public:
               detail::calls::guarded<Decimal>([value] { return detail::intervals::fromFloating(value); },
                                               [value] { return "Decimal(" + std::to_string(value) + ")"; })) {
     }
+
+    /// A Float of <truedigits/float.hpp>, likewise.
+    template <unsigned Digits10, boost::multiprecision::expression_template_option Option>
+    explicit Decimal(const boost::multiprecision::number<FloatBackend<Digits10>, Option>& value)
+        : Decimal(detail::calls::guarded<Decimal>([&value] { return value.backend().toInterval(); },
+                                                  [&value] { return "Decimal(" + value.str(20) + ")"; })) {}
 
     /// Uncertain by half a unit of digit number Digits10.
     template <unsigned Digits10, class Exponent, class Allocator,
