@@ -1,6 +1,8 @@
 // The library's own exceptions. All others that it throws are standard ones.
 #pragma once
 
+#include "detail/extensions.hpp"
+
 #include <cstddef>
 #include <functional>
 #include <limits>
@@ -83,7 +85,7 @@ public:
 namespace detail {
 
 /// `text` for use in a message, with the middle of a long one left out.
-inline std::string abridged(std::string_view text) {
+TRUEDIGITS_STEERING std::string abridged(std::string_view text) {
     constexpr std::size_t kept = 24;
     if (text.size() <= 3 * kept) {
         return std::string(text);
@@ -92,8 +94,8 @@ inline std::string abridged(std::string_view text) {
 }
 
 /// Reports that `call` could not read `text` at byte `offset`.
-[[noreturn]] inline void throwParseError(std::string_view call, std::string_view text, std::size_t offset,
-                                         std::string_view cause) {
+[[noreturn]] TRUEDIGITS_STEERING void throwParseError(std::string_view call, std::string_view text,
+                                                      std::size_t offset, std::string_view cause) {
     // The message counts characters: continuation bytes of UTF-8 are left out.
     std::size_t position = 1;
     for (const char byte : text.substr(0, offset)) {

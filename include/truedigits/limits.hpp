@@ -1,6 +1,8 @@
 // The sizes past which a call is refused with std::length_error. docs/limits.md explains each.
 #pragma once
 
+#include "detail/extensions.hpp"
+
 #include <cstdint>
 #include <stdexcept>
 #include <string>
@@ -85,12 +87,13 @@ inline constexpr std::int64_t maxSurdProductWords = 30'000'000;
 
 namespace detail {
 
-inline std::string pastLimitText(std::string_view name, std::int64_t limit) {
+TRUEDIGITS_STEERING std::string pastLimitText(std::string_view name, std::int64_t limit) {
     return "past the limit " + std::string(name) + " = " + std::to_string(limit);
 }
 
 /// Refuses `call`, naming the constant in `limits` that it would pass.
-[[noreturn]] inline void throwPastLimit(std::string_view call, std::string_view name, std::int64_t limit) {
+[[noreturn]] TRUEDIGITS_STEERING void throwPastLimit(std::string_view call, std::string_view name,
+                                                     std::int64_t limit) {
     throw std::length_error(std::string(call) + ": " + pastLimitText(name, limit));
 }
 

@@ -25,7 +25,7 @@ expect(ARGS -d 4 --round floor "exp(1e-999999999)" "-exp(1e-999999999)" "tanh(1e
 expect(ARGS -d 4 -r UP "pow(1.000001, 1e-101)" OUTPUT 1.001)
 
 execute_process(COMMAND ${PROGRAM} --digits 20 --round down "sin(pi)" "sqrt(2)^2" OUTPUT_VARIABLE output ERROR_VARIABLE errors)
-if(NOT output MATCHES "^0 \\+/- [0-9.]+e-2[0-9][0-9][0-9]\n2 \\+/- " OR NOT errors MATCHES "cannot be decided")
+if(NOT output MATCHES "^0 \\+/- [0-9.]+e-20[0-9][0-9][0-9]\n2 \\+/- " OR NOT errors MATCHES "cannot be decided")
   message(SEND_ERROR "an undecidable expression gave\n${output}${errors}")
 endif()
 
@@ -40,3 +40,28 @@ expect(ARGS "surd(8)" "1/(surd(2) + 1)" "wigner6j(1, 1, 1, 1, 1, 1)" "clebschGor
   OUTPUT "2*sqrt(2)" "-1+sqrt(2)" 1/6 1/2)
 expect(ARGS -d 10 "bernoulli(12)" "surd(2)" "gaunt(0, 0, 0, 0, 0, 0)" "zeta(-1)" eulerGamma "pochhammer(0.5, 3)"
   OUTPUT -0.2531135531 1.414213562 0.2820947918 -0.08333333333 0.5772156649 1.875)
+
+# Numbers as scientists write them.
+expect(ARGS -i "-123.4(56)" "11659208.0(6.3)e-10" "(1.23 +/- 0.04)e5" "345 +/- 2%" "6.644 657 3357 e-27" "6.67430×10⁻¹¹"
+  OUTPUT "-123.4 +/- 5.6" "0.0011659208 +/- 6.3e-10" "1.23e+5 +/- 4000" "345 +/- 6.9" "6.6446573357e-27 +/- 5e-38"
+         "6.67430e-11 +/- 5e-17")
+expect(ARGS "299 792 458" "2×10^3" "2*10^3" "5^(2±0.001)" "(6.67430±0.00015)*10^-11" "2. * 2."
+  OUTPUT 299792458 2000 2000 25.0 6.6743e-11 "4 +/- 2.26")
+
+# What may have been meant otherwise gets a note.
+expect(ARGS "0.20+-0.01" OUTPUT 0.19 ERRORS "write +/-")
+expect(ARGS "1/4±0.001" OUTPUT 0.2500 ERRORS "before they are multiplied or divided")
+expect(ARGS "fmod(10.8,1.2)" "fmod(360.0,360)" "floor(3.000)" OUTPUT "0.625 +/- 0.626" "1.8e+2 +/- 181" "3 +/- 1"
+  ERRORS "fmod lies across a jump" "floor lies across a jump")
+expect(ARGS -d 10 "asin(sin(pi/2))" OUTPUT 1.570796327 ERRORS "only if the argument of asin is in its domain")
+
+# With --digits, rounding gives an exact number.
+expect(ARGS -d 20 "roundToPlaces(1023.123456789,5)" "round(1234,2)" "round(pi,3)*2 + 1/4" "roundToPlaces(1/8,2)"
+  OUTPUT 1023.12346 1200 6.53 0.12)
+
+# Long integers, and long cancellation.
+expect(ARGS "floor(pi*10^70)" "binomial(2^64,2^64-1)"
+  OUTPUT 31415926535897932384626433832795028841971693993751058209749445923078164 18446744073709551616)
+expect(ARGS -d 11 "sin(exp(5000))" "1-tanh(3000)" "zeta(10000)-1" "erf(1)" "hypot(2,3,6)"
+  OUTPUT -0.93723799131 3.4208857988e-2606 5.0123727492e-3011 0.84270079295 7)
+expect(ARGS -d 3 --effort 100 "exp(exp(-500))-1" OUTPUT "0 +/- 3.1e-128" ERRORS "--effort above 100")

@@ -28,3 +28,9 @@ expect(ARGS --digits 0 1 STATUS 2 ERRORS --digits)
 expect(ARGS --digits -3 1 STATUS 2 ERRORS --digits)
 expect(ARGS --round nearest 1 STATUS 2 ERRORS halfEven)
 expect(ARGS --nonsense STATUS 2 ERRORS --nonsense)
+
+# An uncertainty beside a power would not be the one that was meant.
+foreach(expression IN ITEMS "5^2±1" "6.67430*10^-11 ± 0.00015*10^-11" "5 +/- 10^-3" "sqrt(2) +/- 1" "pi±0.1")
+  expect(ARGS "${expression}" STATUS 1 ERRORS parentheses)
+endforeach()
+expect(ARGS -d 10 "1 + sqrt(pi - pi - 10^-200)" STATUS 1 ERRORS negative)

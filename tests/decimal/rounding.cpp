@@ -33,11 +33,11 @@ TEST_CASE("rounding shows the digits asked for and keeps the interval") {
         const auto x = randomInterval<BigDecimal>(random, Zone{-20, 20}.draw(random, random.size(40)), true);
         const Digits digits{random.size(40), random.rounding()};
         const BigDecimal result = td::round(x, digits);
-        const auto shown = [&](slong bits) { return Real(x.toString(), bits); };
+        const auto nominal = [&](slong bits) { return Real(td::exact(x).toString(), bits); };
         CAPTURE(x.toIntervalString(), digits.count(), result.toIntervalString());
         REQUIRE(result.contains(x));
-        REQUIRE(result ==
-                td::exact<BigDecimal>(correctRounding(shown, digits, 1000).value_or(Rounded{"?"}).text));
+        const Rounded expected = correctRounding(nominal, digits, 1000).value_or(Rounded{"?"});
+        REQUIRE(result == (digits.count() < x.digits() ? td::exact<BigDecimal>(expected.text) : x));
         REQUIRE((result.isExact() || result.digits() == std::min(x.digits(), digits.count())));
     }
 }

@@ -14,43 +14,43 @@ namespace truedigits::detail {
 
 class Failure : public std::exception {
 public:
-    static Failure domain(std::string cause) { return {Kind::domain, std::move(cause)}; }
-    static Failure precision(std::string cause) { return {Kind::precision, std::move(cause)}; }
-    static Failure invalid(std::string cause) { return {Kind::invalid, std::move(cause)}; }
-    static Failure length(std::string cause) { return {Kind::length, std::move(cause)}; }
+    TRUEDIGITS_COLD static Failure domain(std::string_view cause) { return {Kind::domain, cause}; }
+    TRUEDIGITS_COLD static Failure precision(std::string_view cause) { return {Kind::precision, cause}; }
+    TRUEDIGITS_COLD static Failure invalid(std::string_view cause) { return {Kind::invalid, cause}; }
+    TRUEDIGITS_COLD static Failure length(std::string_view cause) { return {Kind::length, cause}; }
 
-    static Failure
-    overflow(std::string cause = "the decimal exponent is above 10^15, the limit maxExponent") {
-        return {Kind::overflow, std::move(cause)};
+    TRUEDIGITS_COLD static Failure
+    overflow(std::string_view cause = "the decimal exponent is above 10^15, the limit maxExponent") {
+        return {Kind::overflow, cause};
     }
-    static Failure
-    underflow(std::string cause = "the decimal exponent is below -10^15, the limit maxExponent") {
-        return {Kind::underflow, std::move(cause)};
+    TRUEDIGITS_COLD static Failure
+    underflow(std::string_view cause = "the decimal exponent is below -10^15, the limit maxExponent") {
+        return {Kind::underflow, cause};
     }
 
     /// `name` is that of a constant in `limits`.
-    static Failure pastLimit(std::string_view name, std::int64_t limit) {
+    TRUEDIGITS_COLD static Failure pastLimit(std::string_view name, std::int64_t limit) {
         return length(pastLimitText(name, limit));
     }
-    static Failure tooManyDigits() { return pastLimit("maxDigits", limits::maxDigits); }
+    TRUEDIGITS_COLD static Failure tooManyDigits() { return pastLimit("maxDigits", limits::maxDigits); }
 
-    static Failure pastCapacity(std::int64_t digits, std::int64_t capacity) {
+    TRUEDIGITS_COLD static Failure pastCapacity(std::int64_t digits, std::int64_t capacity) {
         return length(std::to_string(digits) + " digits are more than the capacity of " +
                       std::to_string(capacity) + "; use BigDecimal or a larger Decimal<N>");
     }
 
-    static Failure divisionByZero() { return domain("division by zero"); }
-    static Failure jump() { return precision("the argument's interval lies across a jump"); }
-    static Failure pole() { return precision("the argument's interval holds a pole"); }
+    TRUEDIGITS_COLD static Failure divisionByZero() { return domain("division by zero"); }
+    TRUEDIGITS_COLD static Failure jump() { return precision("the argument's interval lies across a jump"); }
+    TRUEDIGITS_COLD static Failure pole() { return precision("the argument's interval holds a pole"); }
 
-    static Failure needsDigits() {
+    TRUEDIGITS_COLD static Failure needsDigits() {
         return {Kind::needsDigits,
                 "the arguments are exact and the result is not; on BigDecimal, pass Digits{n}"};
     }
 
     /// `enclosure` is interval text, or empty.
-    static Failure undecided(std::string cause, std::string enclosure) {
-        Failure failure(Kind::undecided, std::move(cause));
+    TRUEDIGITS_COLD static Failure undecided(std::string_view cause, std::string enclosure) {
+        Failure failure(Kind::undecided, cause);
         failure.enclosure_ = std::move(enclosure);
         return failure;
     }
@@ -86,7 +86,7 @@ public:
 private:
     enum class Kind { domain, precision, needsDigits, undecided, invalid, overflow, underflow, length };
 
-    Failure(Kind kind, std::string cause) : kind_(kind), cause_(std::move(cause)) {}
+    TRUEDIGITS_COLD Failure(Kind kind, std::string_view cause) : kind_(kind), cause_(cause) {}
 
     Kind kind_;
     std::string cause_;

@@ -27,7 +27,7 @@ TRUEDIGITS_BODY std::string toText(const BigInt& a) {
     return text.append(digits, digits.find_first_not_of('0'));
 }
 
-TRUEDIGITS_BODY std::string brief(const BigInt& a) {
+TRUEDIGITS_BODY_STEERING std::string brief(const BigInt& a) {
     constexpr std::size_t printedLimbs = 1000;
     if (limbCount(a) > printedLimbs) {
         return std::string(a.sign() < 0 ? "-<" : "<").append(std::to_string(bitCount(a))) + " bits>";
@@ -35,7 +35,7 @@ TRUEDIGITS_BODY std::string brief(const BigInt& a) {
     return abridged(toText(a));
 }
 
-TRUEDIGITS_BODY std::string describeCall(const char* name, const BigInt& n) {
+TRUEDIGITS_BODY_STEERING std::string describeCall(const char* name, const BigInt& n) {
     return name + ('(' + brief(n) + ")");
 }
 

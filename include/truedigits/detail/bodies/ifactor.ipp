@@ -7,7 +7,8 @@
 
 namespace truedigits::detail::primes {
 
-TRUEDIGITS_BODY std::string powersText(const PrimePowers& powers, std::string (*print)(const BigInt&)) {
+TRUEDIGITS_BODY_STEERING std::string powersText(const PrimePowers& powers,
+                                                std::string (*print)(const BigInt&)) {
     std::string text;
     for (const auto& [base, exponent] : powers) {
         text.append(text.empty() ? "" : "*").append(print(base));
@@ -16,7 +17,7 @@ TRUEDIGITS_BODY std::string powersText(const PrimePowers& powers, std::string (*
     return text.empty() ? "1" : text;
 }
 
-TRUEDIGITS_BODY std::string briefPowers(const PrimePowers& powers) {
+TRUEDIGITS_BODY_STEERING std::string briefPowers(const PrimePowers& powers) {
     constexpr std::ptrdiff_t shown = 12;
     if (std::ssize(powers) <= shown + 1) {
         return powersText(powers, big::brief);
@@ -24,8 +25,8 @@ TRUEDIGITS_BODY std::string briefPowers(const PrimePowers& powers) {
     return briefPowers({powers.begin(), powers.begin() + shown}) + "*...*" + briefPowers({powers.back()});
 }
 
-TRUEDIGITS_BODY PrimePowers factorPowers(const PrimePowers& powers, const FactorOptions& options,
-                                         const std::string& call) {
+TRUEDIGITS_BODY_STEERING PrimePowers factorPowers(const PrimePowers& powers, const FactorOptions& options,
+                                                  const std::string& call) {
     constexpr double productsPerEffort = 1e9;
     constexpr double effortBetweenReports = 0.005;
     constexpr double largestSafeExponent = 0x1p62;

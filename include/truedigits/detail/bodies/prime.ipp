@@ -10,7 +10,7 @@
 namespace truedigits {
 namespace detail::primes {
 
-inline BigInt searchPrime(const char* name, BigInt n, int step) {
+TRUEDIGITS_STEERING BigInt searchPrime(const char* name, BigInt n, int step) {
     if (big::hasMoreDigits(n, limits::maxPrimeSearchDigits)) {
         throwPastLimit(big::describeCall(name, n), "maxPrimeSearchDigits", limits::maxPrimeSearchDigits);
     }

@@ -7,24 +7,24 @@
 
 namespace truedigits {
 
-TRUEDIGITS_BODY BigInt trunc(const Rational& x) {
+TRUEDIGITS_BODY_STEERING BigInt trunc(const Rational& x) {
     return detail::big::quotient(x.numerator(), x.denominator());
 }
 
-TRUEDIGITS_BODY BigInt floor(const Rational& x) {
+TRUEDIGITS_BODY_STEERING BigInt floor(const Rational& x) {
     return trunc(x) - (x.sign() < 0 && !x.isInteger() ? 1 : 0);
 }
 
-TRUEDIGITS_BODY BigInt ceil(const Rational& x) {
+TRUEDIGITS_BODY_STEERING BigInt ceil(const Rational& x) {
     return trunc(x) + (x.sign() > 0 && !x.isInteger() ? 1 : 0);
 }
 
-TRUEDIGITS_BODY Rational pow(const Rational& x, const Rational& y) {
+TRUEDIGITS_BODY_STEERING Rational pow(const Rational& x, const Rational& y) {
     return detail::described([&] { return detail::fractions::rationalPower(x, y); },
                              [&] { return detail::fractions::describeCall("pow", x, y); });
 }
 
-TRUEDIGITS_BODY Rational root(const Rational& x, detail::Int64 n) {
+TRUEDIGITS_BODY_STEERING Rational root(const Rational& x, detail::Int64 n) {
     const auto work = [&] {
         if (n == 0) {
             throw detail::Failure::domain("the degree is zero");
@@ -35,7 +35,7 @@ TRUEDIGITS_BODY Rational root(const Rational& x, detail::Int64 n) {
                              [&] { return detail::fractions::describeCall("root", x, std::int64_t{n}); });
 }
 
-TRUEDIGITS_BODY BigInt factorial(detail::Int64 n) {
+TRUEDIGITS_BODY_STEERING BigInt factorial(detail::Int64 n) {
     detail::big::requireIndex("factorial", n, "maxFactorial", limits::maxFactorial);
     return detail::primes::factorial(static_cast<std::uint32_t>(n));
 }
@@ -55,7 +55,7 @@ TRUEDIGITS_BODY Rational harmonic(detail::Int64 n) {
     return n == 0 ? Rational() : sum(sum, 1, static_cast<std::uint64_t>(n) + 1);
 }
 
-TRUEDIGITS_BODY Rational pochhammer(const Rational& x, detail::Int64 n) {
+TRUEDIGITS_BODY_STEERING Rational pochhammer(const Rational& x, detail::Int64 n) {
     const auto work = [&] {
         if (n >= 0) {
             return detail::fractions::risingProduct(x, static_cast<std::uint64_t>(n));
@@ -71,7 +71,7 @@ TRUEDIGITS_BODY Rational pochhammer(const Rational& x, detail::Int64 n) {
         work, [&] { return detail::fractions::describeCall("pochhammer", x, std::int64_t{n}); });
 }
 
-TRUEDIGITS_BODY Rational binomial(const Rational& x, const BigInt& k) {
+TRUEDIGITS_BODY_STEERING Rational binomial(const Rational& x, const BigInt& k) {
     const auto work = [&]() -> Rational {
         if (x.isInteger() || k.sign() < 0) {
             return detail::fractions::integerBinomial(x.numerator(), k);
@@ -83,7 +83,7 @@ TRUEDIGITS_BODY Rational binomial(const Rational& x, const BigInt& k) {
     return detail::described(work, [&] { return detail::fractions::describeCall("binomial", x, k); });
 }
 
-TRUEDIGITS_BODY std::vector<BigInt> continuedFraction(const Rational& x) {
+TRUEDIGITS_BODY_STEERING std::vector<BigInt> continuedFraction(const Rational& x) {
     if (detail::big::hasMoreDigits(x.denominator(), limits::maxContinuedFractionDigits)) {
         detail::throwPastLimit("continuedFraction(" + detail::fractions::brief(x) + ")",
                                "maxContinuedFractionDigits", limits::maxContinuedFractionDigits);
@@ -99,7 +99,7 @@ TRUEDIGITS_BODY std::vector<BigInt> continuedFraction(const Rational& x) {
     return terms;
 }
 
-TRUEDIGITS_BODY Rational fromContinuedFraction(const std::vector<BigInt>& terms) {
+TRUEDIGITS_BODY_STEERING Rational fromContinuedFraction(const std::vector<BigInt>& terms) {
     const auto describe = [&] { return "fromContinuedFraction(" + std::to_string(terms.size()) + " terms)"; };
     if (terms.empty()) {
         throw std::domain_error(describe() + ": a continued fraction has at least one term");

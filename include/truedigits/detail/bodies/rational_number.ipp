@@ -10,19 +10,20 @@ namespace detail::fractions {
 
 using namespace big;
 
-TRUEDIGITS_BODY std::string brief(const Rational& x) {
+TRUEDIGITS_BODY_STEERING std::string brief(const Rational& x) {
     return big::brief(x.numerator()) + (x.isInteger() ? "" : '/' + big::brief(x.denominator()));
 }
 
-TRUEDIGITS_BODY std::string describeCall(const char* name, const Rational& x, const Rational& y) {
+TRUEDIGITS_BODY_STEERING std::string describeCall(const char* name, const Rational& x, const Rational& y) {
     return name + ('(' + brief(x) + ", " + brief(y) + ")");
 }
 
-inline std::string describeOperation(const Rational& x, const char* operation, const Rational& y) {
+TRUEDIGITS_STEERING std::string describeOperation(const Rational& x, const char* operation,
+                                                  const Rational& y) {
     return "Rational(" + brief(x) + ") " + operation + " Rational(" + brief(y) + ")";
 }
 
-TRUEDIGITS_BODY Rational scanDecimal(Scanner& scanner) {
+TRUEDIGITS_BODY_STEERING Rational scanDecimal(Scanner& scanner) {
     scanner.skipBlanks();
     std::string digits(scanner.digits());
     const std::string_view fraction = scanner.accept({"."}) ? scanner.digits() : std::string_view();
@@ -50,7 +51,7 @@ TRUEDIGITS_BODY Rational scanDecimal(Scanner& scanner) {
     return {fromDigits(digits), power(10, places)};
 }
 
-TRUEDIGITS_BODY Rational scanRational(Scanner& scanner) {
+TRUEDIGITS_BODY_STEERING Rational scanRational(Scanner& scanner) {
     const bool negative = scanner.acceptSignToken();
     Rational value = scanDecimal(scanner);
     if (scanner.acceptToken("/")) {
@@ -80,7 +81,7 @@ TRUEDIGITS_BODY std::string Rational::toString() const {
     return detail::big::toText(numerator_) + (isInteger() ? "" : '/' + detail::big::toText(denominator_));
 }
 
-TRUEDIGITS_BODY std::string Rational::toLatex() const {
+TRUEDIGITS_BODY_STEERING std::string Rational::toLatex() const {
     if (isInteger()) {
         return toString();
     }

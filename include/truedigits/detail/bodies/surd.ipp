@@ -9,7 +9,7 @@
 namespace truedigits {
 namespace detail::surds {
 
-TRUEDIGITS_BODY std::string brief(const BigSurd& x) {
+TRUEDIGITS_BODY_STEERING std::string brief(const BigSurd& x) {
     if (x.isRational()) {
         return fractions::brief(x.coefficient());
     }
@@ -17,11 +17,11 @@ TRUEDIGITS_BODY std::string brief(const BigSurd& x) {
            big::brief(x.radicand()) + ")";
 }
 
-inline std::string describeOperation(const BigSurd& x, const char* operation, const BigSurd& y) {
+TRUEDIGITS_STEERING std::string describeOperation(const BigSurd& x, const char* operation, const BigSurd& y) {
     return "BigSurd(" + brief(x) + ") " + operation + " BigSurd(" + brief(y) + ")";
 }
 
-inline BigSurd scanFactor(big::Scanner& scanner) {
+TRUEDIGITS_STEERING BigSurd scanFactor(big::Scanner& scanner) {
     if (!scanner.acceptToken("sqrt")) {
         return fractions::scanDecimal(scanner);
     }
@@ -34,7 +34,7 @@ inline BigSurd scanFactor(big::Scanner& scanner) {
     return {1, radicand};
 }
 
-TRUEDIGITS_BODY BigSurd scanTerm(big::Scanner& scanner) {
+TRUEDIGITS_BODY_STEERING BigSurd scanTerm(big::Scanner& scanner) {
     const bool negative = scanner.acceptSignToken();
     BigSurd term = scanFactor(scanner);
     while (true) {
@@ -48,7 +48,7 @@ TRUEDIGITS_BODY BigSurd scanTerm(big::Scanner& scanner) {
     }
 }
 
-TRUEDIGITS_BODY BigSurd power(const BigSurd& x, const BigInt& n) {
+TRUEDIGITS_BODY_STEERING BigSurd power(const BigSurd& x, const BigInt& n) {
     const bool odd = big::isOdd(n);
     const Rational even =
         described([&] { return fractions::rationalPower(x.square(), Rational(n - (odd ? 1 : 0), 2)); },

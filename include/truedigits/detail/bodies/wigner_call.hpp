@@ -49,9 +49,9 @@ public:
         return described(work, [this] { return text(); });
     }
 
-    [[noreturn]] void raise(const Failure& failure) const { failure.raise(text()); }
+    [[noreturn]] TRUEDIGITS_STEERING void raise(const Failure& failure) const { failure.raise(text()); }
 
-    [[nodiscard]] std::string text() const {
+    [[nodiscard]] TRUEDIGITS_STEERING std::string text() const {
         std::string list;
         for (const HalfInt argument : arguments_) {
             list.append(list.empty() ? "" : ", ").append(argument.toString());
@@ -60,7 +60,7 @@ public:
     }
 
 private:
-    [[noreturn]] void refuse(HalfInt j) const {
+    [[noreturn]] TRUEDIGITS_STEERING void refuse(HalfInt j) const {
         if (j > limits::maxWignerJ) {
             raise(Failure::length("j = " + j.toString() + " is " +
                                   pastLimitText("maxWignerJ", limits::maxWignerJ)));

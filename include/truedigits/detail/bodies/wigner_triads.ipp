@@ -28,7 +28,7 @@ inline int indexOf(End end) {
 
 } // namespace detail::recoupling
 
-TRUEDIGITS_BODY Triads::Triads(std::string_view text) {
+TRUEDIGITS_BODY_STEERING Triads::Triads(std::string_view text) {
     const std::string plain = detail::text::plainText(text);
     detail::recoupling::LineReader lines(plain, "\n/");
     *this = Triads(lines);
@@ -37,7 +37,7 @@ TRUEDIGITS_BODY Triads::Triads(std::string_view text) {
     }
 }
 
-TRUEDIGITS_BODY const Triads& Triads::preset(std::string_view name) {
+TRUEDIGITS_BODY_STEERING const Triads& Triads::preset(std::string_view name) {
     // Never destroyed, so that destructors of static objects can still use them.
     static const auto& all = *new std::vector<Triads>(detail::recoupling::presetTexts.begin(),
                                                       detail::recoupling::presetTexts.end());
@@ -54,7 +54,7 @@ TRUEDIGITS_BODY std::size_t Triads::argumentCount() const noexcept {
     return 3 * network_->graph.size() / 2;
 }
 
-TRUEDIGITS_BODY std::vector<std::array<int, 3>> Triads::indices() const {
+TRUEDIGITS_BODY_STEERING std::vector<std::array<int, 3>> Triads::indices() const {
     std::vector<std::array<int, 3>> triads;
     for (const detail::recoupling::Vertex& vertex : network_->graph) {
         triads.push_back({indexOf(vertex.ends[0]), indexOf(vertex.ends[1]), indexOf(vertex.ends[2])});
@@ -62,7 +62,7 @@ TRUEDIGITS_BODY std::vector<std::array<int, 3>> Triads::indices() const {
     return triads;
 }
 
-TRUEDIGITS_BODY std::vector<int> Triads::sameSignIndices() const {
+TRUEDIGITS_BODY_STEERING std::vector<int> Triads::sameSignIndices() const {
     std::vector<int> found;
     for (const detail::recoupling::Label label : network_->unbalanced) {
         found.push_back(detail::recoupling::indexOf({label, false}));
@@ -70,14 +70,14 @@ TRUEDIGITS_BODY std::vector<int> Triads::sameSignIndices() const {
     return found;
 }
 
-TRUEDIGITS_BODY std::optional<std::string> Triads::formula() const {
+TRUEDIGITS_BODY_STEERING std::optional<std::string> Triads::formula() const {
     if (!network_->unbalanced.empty()) {
         return std::nullopt;
     }
     return detail::recoupling::FormulaPrinter(network_->plan().formula, network_->graph).text();
 }
 
-TRUEDIGITS_BODY std::string Triads::toString() const {
+TRUEDIGITS_BODY_STEERING std::string Triads::toString() const {
     std::string text = std::to_string(argumentCount());
     std::size_t written = 0;
     for (const std::array<int, 3>& triad : indices()) {
@@ -88,11 +88,11 @@ TRUEDIGITS_BODY std::string Triads::toString() const {
     return text;
 }
 
-TRUEDIGITS_BODY Triads::Triads(detail::recoupling::LineReader& lines)
+TRUEDIGITS_BODY_STEERING Triads::Triads(detail::recoupling::LineReader& lines)
     : network_(std::make_shared<const detail::recoupling::Network>(
           detail::recoupling::HeaderReader(lines).read())) {}
 
-TRUEDIGITS_BODY std::istream& Triads::read(std::istream& in, Triads& triads) {
+TRUEDIGITS_BODY_STEERING std::istream& Triads::read(std::istream& in, Triads& triads) {
     std::string text;
     int found = 0;
     for (std::string line; found < 3 && std::getline(in, line);) {

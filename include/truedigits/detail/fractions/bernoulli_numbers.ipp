@@ -43,14 +43,14 @@ struct Sizes {
 };
 
 /// 2 n! / (2 pi)^n
-inline Ball prefactor(const Sizes& sizes) {
+TRUEDIGITS_STEERING Ball prefactor(const Sizes& sizes) {
     const Bits working = sizes.bits + bitLength(sizes.n);
     return div(toBall(primes::factorial(sizes.n)), ldexp(pow(pi(working), sizes.n, sizes.bits), sizes.n - 1),
                sizes.bits);
 }
 
 /// B_n from a ball around its magnitude. Adding 1/p for each prime with p - 1 dividing n gives an integer.
-inline Rational exactFrom(std::uint32_t n, Ball magnitude) {
+TRUEDIGITS_STEERING Rational exactFrom(std::uint32_t n, Ball magnitude) {
     BigInt numerator;
     BigInt denominator = 1;
     const auto include = [&](std::uint32_t divisor) {
@@ -80,7 +80,7 @@ inline Rational exactFrom(std::uint32_t n, Ball magnitude) {
     return {trusted, big::multiply(integer, denominator) - numerator, denominator};
 }
 
-TRUEDIGITS_BODY Rational singleBernoulli(std::uint32_t n) {
+TRUEDIGITS_BODY_STEERING Rational singleBernoulli(std::uint32_t n) {
     const Sizes sizes(n);
     // The product is 1 - deficit. Starting from the largest prime keeps the deficit as short as its terms.
     Ball deficit;
@@ -98,7 +98,7 @@ TRUEDIGITS_BODY Rational singleBernoulli(std::uint32_t n) {
 
 /// B_first, B_(first + 2), ..., B_last. It runs downwards, where each k^-n is the one before times k^2 and
 /// needs less precision.
-inline std::vector<Rational> runOfBernoulli(std::uint32_t first, std::uint32_t last) {
+TRUEDIGITS_STEERING std::vector<Rational> runOfBernoulli(std::uint32_t first, std::uint32_t last) {
     const Sizes largest(last);
     std::vector<Ball> terms;
     for (std::uint32_t k = 3; k <= largest.lastTerm; k += 2) {

@@ -9,7 +9,7 @@ namespace truedigits::detail::fractions {
 
 using namespace big;
 
-TRUEDIGITS_BODY Rational rationalPower(const Rational& x, const Rational& y) {
+TRUEDIGITS_BODY_STEERING Rational rationalPower(const Rational& x, const Rational& y) {
     if (x.sign() == 0 && y.sign() < 0) {
         throw Failure::domain("division by zero");
     }
@@ -31,7 +31,7 @@ TRUEDIGITS_BODY Rational rationalPower(const Rational& x, const Rational& y) {
             power(inverse ? *top : *bottom, exponent)};
 }
 
-TRUEDIGITS_BODY Rational risingProduct(const Rational& x, std::uint64_t count) {
+TRUEDIGITS_BODY_STEERING Rational risingProduct(const Rational& x, std::uint64_t count) {
     if (x.isInteger() && x.sign() <= 0 && -x.numerator() < count) {
         return 0;
     }
@@ -45,7 +45,7 @@ TRUEDIGITS_BODY Rational risingProduct(const Rational& x, std::uint64_t count) {
 }
 
 /// n choose k, for 0 <= k <= n - k.
-inline BigInt naturalBinomial(const BigInt& n, std::uint64_t k) {
+TRUEDIGITS_STEERING BigInt naturalBinomial(const BigInt& n, std::uint64_t k) {
     // Sieving up to n pays while k is a fair share of n. The result is below 2^n, so it has room.
     constexpr std::uint64_t sievedShare = 256;
     if (k >= primes::sievedFactors && n <= maxBits && limbAt(n, 0) / sievedShare <= k) {
@@ -57,7 +57,7 @@ inline BigInt naturalBinomial(const BigInt& n, std::uint64_t k) {
     return quotient(falling.numerator(), primes::factorial(static_cast<std::uint32_t>(k)));
 }
 
-TRUEDIGITS_BODY BigInt integerBinomial(const BigInt& n, const BigInt& k) {
+TRUEDIGITS_BODY_STEERING BigInt integerBinomial(const BigInt& n, const BigInt& k) {
     if (k.sign() < 0 || (n.sign() >= 0 && n < k)) {
         return 0;
     }
@@ -67,7 +67,7 @@ TRUEDIGITS_BODY BigInt integerBinomial(const BigInt& n, const BigInt& k) {
                      n.sign() < 0 && isOdd(k));
 }
 
-TRUEDIGITS_BODY std::array<BigInt, 4> convergents(const BigInt* terms, std::size_t count) {
+TRUEDIGITS_BODY_STEERING std::array<BigInt, 4> convergents(const BigInt* terms, std::size_t count) {
     if (count == 1) {
         return {terms[0], 1, 1, 0};
     }

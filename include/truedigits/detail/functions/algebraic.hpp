@@ -55,7 +55,7 @@ inline Interval sqrtOperand(Arguments arguments, const Target& target) {
 
 /// With the arguments over one denominator, and a >= b >= ... their magnitudes, the root lies just above a if
 /// b is far smaller. There are at most three.
-inline MaybeAnchor hypotAnchor(Arguments x, std::int64_t digits) {
+TRUEDIGITS_STEERING MaybeAnchor hypotAnchor(Arguments x, std::int64_t digits) {
     if (!areExact(x)) {
         return std::nullopt;
     }

@@ -1,7 +1,7 @@
 // Evaluates any Function: carries the arguments' radii through it, or retries until the rounding is certain.
 #pragma once
 
-#include "ranges.hpp"
+#include "function.hpp"
 
 namespace truedigits::detail::functions {
 

@@ -47,8 +47,7 @@ inline Extent checkDomain(const Domain& domain, const Operand& x, bool decides) 
 inline Extent checkArguments(const Function& f, Arguments arguments, const Target& target) {
     const Extent extent = checkDomain(f.domain, arguments[0], target.decides);
     const bool wide = f.check != nullptr && f.check(arguments) == Extent::wide;
-    return wide || (f.spread == nullptr && f.slope == nullptr && !areExact(arguments)) ? Extent::wide
-                                                                                       : extent;
+    return wide || (f.spread == nullptr && !areExact(arguments)) ? Extent::wide : extent;
 }
 
 TRUEDIGITS_BODY void checkMagnitude(const Ball& y) {
@@ -112,12 +111,12 @@ TRUEDIGITS_BODY_STEERING Failure undecided(const Ball& y, Bits bits) {
                               y.isFinite() ? intervalText(operandOf(best)) : "");
 }
 
-inline Interval propagateWide(const Function& f, Arguments arguments, const Target& target) {
+TRUEDIGITS_STEERING Interval propagateWide(const Function& f, Arguments arguments, const Target& target) {
     const std::int64_t capacity = target.capacity;
     const Bits first = accuracyOf(arguments) + limbBits;
     const Bits last = 4 * first + wideSpareBits;
     for (Bits bits = first;; bits = std::min(2 * bits, last)) {
-        const Range range = (f.range != nullptr ? f.range : rangeByBisection)(f, arguments, bits);
+        const Range range = f.range(f, arguments, bits);
         if (range.acrossJump && target.decides) {
             throw Failure::jump();
         }
@@ -147,10 +146,7 @@ inline Interval propagate(const Function& f, Arguments arguments, const Target& 
          bits <= limit;) {
         const Point point = pointOf(f, arguments, bits);
         Ball y = f.value(point, bits);
-        const Bound spread = exact                 ? Bound()
-                             : !y.isFinite()       ? Bound::infinite()
-                             : f.spread != nullptr ? f.spread(point, y, bits)
-                                                   : spreadBySlopes(f, point, bits);
+        const Bound spread = exact ? Bound() : y.isFinite() ? f.spread(point, y, bits) : Bound::infinite();
         if (!spread.isFinite()) {
             return propagateWide(f, arguments, target);
         }

@@ -8,13 +8,16 @@ namespace truedigits::detail::functions {
 
 using namespace intervals;
 
+struct Function;
+
 /// The arguments of a kernel: a ball for each, and the radius of its interval. The balls hold the midpoints,
 /// or, where the evaluator bisects, whole pieces of the intervals.
 class Point {
 public:
     /// `convert(i)` gives ball i.
     template <class Convert>
-    Point(Arguments arguments, const Convert& convert) : arguments_(arguments) {
+    Point(const Function& function, Arguments arguments, const Convert& convert)
+        : function_(function), arguments_(arguments) {
         try {
             for (; count_ < arguments.size(); ++count_) {
                 new (&slots_[count_].ball) Ball(convert(count_));
@@ -29,6 +32,7 @@ public:
     Point& operator=(const Point&) = delete;
     ~Point() { release(); }
 
+    [[nodiscard]] const Function& function() const { return function_; }
     [[nodiscard]] Arguments arguments() const { return arguments_; }
     [[nodiscard]] std::size_t size() const { return count_; }
     const Ball& operator[](std::size_t index) const { return slots_[index].ball; }
@@ -51,6 +55,7 @@ private:
         }
     }
 
+    const Function& function_;
     Arguments arguments_;
     std::size_t count_ = 0;
     std::array<Slot, maxArguments> slots_;
@@ -91,7 +96,7 @@ class Range {
 public:
     bool acrossJump = false; ///< the function jumps within the intervals
 
-    void include(const Ball& value) {
+    TRUEDIGITS_STEERING void include(const Ball& value) {
         if (empty_ || isBelow(value, least_)) {
             least_ = value.midpoint();
         }
@@ -105,7 +110,9 @@ public:
     [[nodiscard]] const Ball& least() const { return least_; }
     [[nodiscard]] const Ball& greatest() const { return greatest_; }
     [[nodiscard]] Bound error() const { return error_; }
-    [[nodiscard]] Ball toBall(Bits bits) const { return hull(least_, greatest_, bits).widened(error_); }
+    [[nodiscard]] TRUEDIGITS_STEERING Ball toBall(Bits bits) const {
+        return hull(least_, greatest_, bits).widened(error_);
+    }
 
 private:
     bool empty_ = true;
@@ -116,6 +123,18 @@ private:
 
 /// A narrow interval is mapped by its midpoint and a derivative, a wide one by its ends.
 enum class Extent { narrow, wide };
+
+/// An interval is narrow if the derivative changes by less than about 2^-narrowBits across it.
+inline constexpr Bits narrowBits = 8;
+
+/// The mean value theorem's bound, from the function's `slope`. It is infinite where it would not be tight.
+Bound spreadBySlopes(const Point& point, const Ball& f, Bits bits);
+
+/// The range of any function, from its kernel on ever smaller pieces. Throws if some piece has no bound.
+Range rangeByBisection(const Function& f, Arguments arguments, Bits bits);
+
+/// The range of a function that is monotonic in each argument on either side of zero.
+Range rangeAtCorners(const Function& f, Arguments arguments, Bits bits);
 
 /// Only the kernel is needed. All after `slope` guards the domain or makes the evaluator faster.
 struct Function {
@@ -142,11 +161,11 @@ struct Function {
     void (*checkBits)(Arguments, Bits) = nullptr;
 
     /// How far the function can move from its value f within the intervals, or infinity if they are too wide
-    /// for that bound to be tight. It saves evaluating `slope`.
-    Bound (*spread)(const Point&, const Ball& f, Bits) = nullptr;
+    /// for that bound to be tight. If it is null, every interval counts as wide.
+    Bound (*spread)(const Point&, const Ball& f, Bits) = spreadBySlopes;
 
-    /// The range over wide intervals, from what is known of the function's shape. It saves bisection.
-    Range (*range)(const Function&, Arguments, Bits) = nullptr;
+    /// The range over wide intervals. What is known of the function's shape saves bisection.
+    Range (*range)(const Function&, Arguments, Bits) = rangeByBisection;
 };
 
 /// A first attempt works this far beyond the bits that its result is expected to show.
@@ -174,7 +193,7 @@ inline Point pointOf(const Function& f, Arguments arguments, Bits bits) {
         f.checkBits(arguments, bits);
     }
     const Bits working = bits + (f.extraBits != nullptr ? f.extraBits(arguments) : 0);
-    return {arguments, [arguments, working](std::size_t index) {
+    return {f, arguments, [arguments, working](std::size_t index) {
                 const Operand& x = arguments[index];
                 return midpointBall(x, x.isExact() ? working
                                                    : std::max(working, accuracyOf(x) + attemptGuardBits));
@@ -222,7 +241,7 @@ inline MaybeAnchor nearOne(const Operand& x, int side, int power) {
 
 /// For a function that lies within 10^(-rate |x|) of +-1, on the given side, once |x| >= 100. The rate must
 /// be near the true one: a result that the gap does not decide is computed until it differs from 1.
-inline MaybeAnchor nearLimit(const Operand& x, bool negative, int side, double rate) {
+TRUEDIGITS_STEERING MaybeAnchor nearLimit(const Operand& x, bool negative, int side, double rate) {
     if (!x.isExact() || x.value.isZero() || x.order() < 4) {
         return std::nullopt;
     }
@@ -232,3 +251,7 @@ inline MaybeAnchor nearLimit(const Operand& x, bool negative, int side, double r
 }
 
 } // namespace truedigits::detail::functions
+
+#ifndef TRUEDIGITS_COMPILED
+#include "ranges.ipp"
+#endif

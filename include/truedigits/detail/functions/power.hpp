@@ -72,7 +72,7 @@ inline std::optional<Number> shortPower(View x, Limb n, std::int64_t longest) {
 }
 
 /// (a / b)^n in full. It is a finite decimal just if its base is, so any refusal comes before the long work.
-inline Number wholePower(View a, View b, std::int64_t n) {
+TRUEDIGITS_STEERING Number wholePower(View a, View b, std::int64_t n) {
     const Number base = divideExactly(n < 0 ? b : a, n < 0 ? a : b, noCapacity).midpoint;
     std::optional<Number> result = shortPower(base, magnitudeOf(n), limits::maxDigits);
     if (!result) {

@@ -1,14 +1,18 @@
-// The bodies of ranges.hpp.
+// How far a function moves over its arguments' intervals: by its derivatives, by its ends, or by bisection.
 #pragma once
 
-#include "ranges.hpp"
+#include "function.hpp"
 
 #include <vector>
 
 namespace truedigits::detail::functions {
 
-TRUEDIGITS_BODY_STEERING Bound spreadBySlopes(const Function& f, const Point& point, Bits bits) {
-    const Point box(point.arguments(),
+TRUEDIGITS_BODY_STEERING Bound spreadBySlopes(const Point& point, const Ball& /*value*/, Bits bits) {
+    const Function& f = point.function();
+    if (f.slope == nullptr) {
+        return Bound::infinite();
+    }
+    const Point box(f, point.arguments(),
                     [&](std::size_t i) { return Ball(point[i]).widened(point.radius(i)); });
     // A few bits of the slopes suffice, unless they cancel.
     for (const Bits precision : {limbBits, bits + limbBits}) {
@@ -50,7 +54,7 @@ public:
     [[nodiscard]] const Operand* end() const { return begin() + count_; }
 
 private:
-    void addEnd(const Operand& x, End end, std::optional<int> edge, int outwards) {
+    TRUEDIGITS_STEERING void addEnd(const Operand& x, End end, std::optional<int> edge, int outwards) {
         const Number limit = Number::ofInteger(edge.value_or(0));
         ends_[count_] = edge && compareEnd(x, end, limit) == outwards ? limit : endOf(x, end);
         operands_[count_] = {ends_[count_]};
@@ -63,8 +67,8 @@ private:
 };
 
 /// Includes each corner whose arguments before `index` are those in `corner`.
-inline void includeCorners(Range& range, const Function& f, Arguments arguments, std::span<Operand> corner,
-                           std::size_t index, Bits bits) {
+TRUEDIGITS_STEERING void includeCorners(Range& range, const Function& f, Arguments arguments,
+                                        std::span<Operand> corner, std::size_t index, Bits bits) {
     if (index == arguments.size()) {
         range.include(valueAt(f, corner, bits));
         return;
@@ -75,7 +79,7 @@ inline void includeCorners(Range& range, const Function& f, Arguments arguments,
     }
 }
 
-TRUEDIGITS_BODY Range rangeAtCorners(const Function& f, Arguments arguments, Bits bits) {
+TRUEDIGITS_BODY_STEERING Range rangeAtCorners(const Function& f, Arguments arguments, Bits bits) {
     Range range;
     std::array<Operand, maxArguments> corner;
     includeCorners(range, f, arguments, {corner.data(), arguments.size()}, 0, bits);
@@ -133,7 +137,7 @@ private:
         Ball values;
     };
 
-    [[nodiscard]] Bound excess(const Piece& piece) const {
+    [[nodiscard]] TRUEDIGITS_STEERING Bound excess(const Piece& piece) const {
         const Ball middle = piece.values.midpoint();
         const Bound room =
             std::min(sub(seen_.greatest(), middle, limbBits), sub(middle, seen_.least(), limbBits), isBelow)
@@ -143,9 +147,10 @@ private:
     }
 
     TRUEDIGITS_STEERING void insert(std::vector<Ball> box, std::size_t depth) {
-        const Point all(arguments_, [&](std::size_t i) { return box[i]; });
-        const Point centre(
-            arguments_, [&](std::size_t i) { return arguments_[i].isExact() ? box[i] : box[i].midpoint(); });
+        const Point all(f_, arguments_, [&](std::size_t i) { return box[i]; });
+        const Point centre(f_, arguments_, [&](std::size_t i) {
+            return arguments_[i].isExact() ? box[i] : box[i].midpoint();
+        });
         Ball values = f_.value(centre, bits_);
         if (values.isFinite()) {
             seen_.include(values);

@@ -1,7 +1,7 @@
 // Bounds on how far a function moves over a narrow interval.
 #pragma once
 
-#include "ranges.hpp"
+#include "function.hpp"
 
 namespace truedigits::detail::functions {
 

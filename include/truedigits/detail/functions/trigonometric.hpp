@@ -26,7 +26,7 @@ inline Extent checkAngle(Arguments x) {
     return reaches(x[0], 1) ? Extent::wide : Extent::narrow;
 }
 
-inline SinCos sinCosAt(View angle, Bits bits) {
+TRUEDIGITS_STEERING SinCos sinCosAt(View angle, Bits bits) {
     const Operand x{angle};
     return sinCos(toBall(angle, bits + angleBits({&x, 1})), bits);
 }
@@ -34,7 +34,7 @@ inline SinCos sinCosAt(View angle, Bits bits) {
 /// The range of sine or cosine. Each half of the interval is shorter than pi, so it holds an extreme only
 /// if the slope changes sign across it or is zero at one of its ends.
 template <bool Sine>
-Range waveRange(const Function& /*f*/, Arguments arguments, Bits bits) {
+TRUEDIGITS_STEERING Range waveRange(const Function& /*f*/, Arguments arguments, Bits bits) {
     const Operand& x = arguments[0];
     Range range;
     if (reaches(x, 314)) {
@@ -99,7 +99,7 @@ inline Bound tangentSpread(const Point& p, const Ball& f, Bits /*bits*/) {
 
 /// The range of tan or cot. An interval shorter than pi holds a pole just if the denominator changes sign.
 template <bool Tangent>
-Range tangentRange(const Function& /*f*/, Arguments arguments, Bits bits) {
+TRUEDIGITS_STEERING Range tangentRange(const Function& /*f*/, Arguments arguments, Bits bits) {
     const Operand& x = arguments[0];
     Range range;
     if (!reaches(x, 157)) {
@@ -268,7 +268,7 @@ struct Turn {
         return p.radius(0) < room ? p.radius(0) : Bound::infinite();
     }
 
-    static Range range(const Function& /*f*/, Arguments /*x*/, Bits bits) {
+    TRUEDIGITS_STEERING static Range range(const Function& /*f*/, Arguments /*x*/, Bits bits) {
         Range whole;
         whole.acrossJump = true;
         whole.include(start(bits));

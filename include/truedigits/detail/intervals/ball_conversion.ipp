@@ -149,7 +149,7 @@ TRUEDIGITS_BODY Interval toInterval(const Ball& x, Bits bits) {
     return result;
 }
 
-TRUEDIGITS_BODY int compareWithBinary(View x, const Ball& y) {
+TRUEDIGITS_BODY_STEERING int compareWithBinary(View x, const Ball& y) {
     const Bits unit = limbBits * y.shift();
     for (Bits bits = y.exponent() - unit + 2 * limbBits; bits < std::abs(unit); bits *= 2) {
         if (const Ball gap = sub(abs(toBall(x, bits)), y, bits); !gap.mayBeZero()) {

@@ -54,14 +54,14 @@ TRUEDIGITS_BODY int compareCertainly(const Operand& a, const Operand& b) {
 }
 
 /// An interval from the least number in `lower` to the greatest in `upper`. Neither is a fraction.
-inline Interval spanning(const Operand& lower, const Operand& upper, std::int64_t capacity) {
+TRUEDIGITS_STEERING Interval spanning(const Operand& lower, const Operand& upper, std::int64_t capacity) {
     const Number least = endOf(lower, End::lower);
     const Interval width = addIntervals({endOf(upper, End::upper)}, {-least.view()}, wordDigits);
     const Radius half = magnitudeAbove(operandOf(width)) * Radius::halfUnitAt(0);
     return addIntervals({least, half}, {half.toNumber()}, capacity);
 }
 
-TRUEDIGITS_BODY Interval fminOperands(Arguments x, const Target& target) {
+TRUEDIGITS_BODY_STEERING Interval fminOperands(Arguments x, const Target& target) {
     for (std::size_t i = 0; i < 2; ++i) {
         if (compareEnds(x[i], End::upper, x[1 - i], End::lower) <= 0) {
             return convertOperand(x.subspan(i, 1), target);
@@ -82,7 +82,7 @@ TRUEDIGITS_BODY Interval fminOperands(Arguments x, const Target& target) {
     return spanning(lesserAt(End::lower), lesserAt(End::upper), target.capacity);
 }
 
-TRUEDIGITS_BODY Interval fmaxOperands(Arguments x, const Target& target) {
+TRUEDIGITS_BODY_STEERING Interval fmaxOperands(Arguments x, const Target& target) {
     for (std::size_t i = 0; i < 2; ++i) {
         if (compareEnds(x[i], End::lower, x[1 - i], End::upper) >= 0) {
             return convertOperand(x.subspan(i, 1), target);
@@ -92,7 +92,7 @@ TRUEDIGITS_BODY Interval fmaxOperands(Arguments x, const Target& target) {
     return {Number(-least.midpoint.view()), least.radius};
 }
 
-TRUEDIGITS_BODY Interval copysignOperands(Arguments x, const Target& target) {
+TRUEDIGITS_BODY_STEERING Interval copysignOperands(Arguments x, const Target& target) {
     const bool negative = compareEnd(x[1], End::upper, {}) < 0;
     if (!negative && compareEnd(x[1], End::lower, {}) < 0) {
         if (target.decides) {

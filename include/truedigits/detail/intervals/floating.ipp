@@ -7,7 +7,7 @@
 
 namespace truedigits::detail::intervals {
 
-TRUEDIGITS_BODY Interval ldexpOperands(Arguments x, const Target& target) {
+TRUEDIGITS_BODY_STEERING Interval ldexpOperands(Arguments x, const Target& target) {
     if (x[0].isExactZero()) {
         return {};
     }
@@ -37,7 +37,7 @@ TRUEDIGITS_BODY Interval ldexpOperands(Arguments x, const Target& target) {
     return multiplyIntervals(x[0], operandOf(factor), target.capacity);
 }
 
-TRUEDIGITS_BODY std::int64_t binaryExponent(View x) {
+TRUEDIGITS_BODY_STEERING std::int64_t binaryExponent(View x) {
     if (x.isZero()) {
         return 0;
     }

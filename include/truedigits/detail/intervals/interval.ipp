@@ -20,7 +20,7 @@ TRUEDIGITS_BODY Number endOf(const Operand& x, End end) {
     return sum(x.value, x.radius.toNumber().view().withSign(end == End::lower));
 }
 
-TRUEDIGITS_BODY void checkExponents(const Interval& x) {
+TRUEDIGITS_BODY_STEERING void checkExponents(const Interval& x) {
     const View midpoint = x.midpoint;
     if (midpoint.isZero() && x.radius.isZero()) {
         return;

@@ -10,7 +10,7 @@ TRUEDIGITS_BODY Interval absOperand(Arguments x, const Target& target) {
     return convertOperand({&magnitude, 1}, target);
 }
 
-TRUEDIGITS_BODY Interval recentred(const Operand& x, Number centre) {
+TRUEDIGITS_BODY_STEERING Interval recentred(const Operand& x, Number centre) {
     const Interval offset = addIntervals(x, {-centre.view()}, wordDigits);
     return {std::move(centre), Radius::above(offset.midpoint) + offset.radius};
 }
@@ -57,7 +57,7 @@ TRUEDIGITS_BODY Interval roundCertainly(const Operand& x, const Digits& digits) 
     return roundedAlike(x, [&](View value) { return rounded(value, digits).midpoint; });
 }
 
-TRUEDIGITS_BODY Interval padded(Shown digits, std::int64_t zeros, std::int64_t capacity) {
+TRUEDIGITS_BODY_STEERING Interval padded(Shown digits, std::int64_t zeros, std::int64_t capacity) {
     if (zeros < 0) {
         throw Failure::invalid("the number of zeros is negative; use round to drop digits");
     }
@@ -107,7 +107,7 @@ TRUEDIGITS_BODY std::optional<std::uint64_t> toUnsigned(View integer) {
 }
 
 /// x - n y with n = trunc(x / y). Where n is not the same throughout, all that a remainder can be.
-inline Interval remainderOf(const Operand& x, const Operand& y, bool decides) {
+TRUEDIGITS_STEERING Interval remainderOf(const Operand& x, const Operand& y, bool decides) {
     const Radius divisor = Radius::above(y.value);
     const Radius drift = x.radius + Radius::above(x.value) * y.radius / Radius::below(y.value);
     if (drift < divisor + divisor) {
@@ -131,7 +131,7 @@ inline Interval remainderOf(const Operand& x, const Operand& y, bool decides) {
     return {Number(half.toNumber().view().withSign(x.value.negative)), half};
 }
 
-TRUEDIGITS_BODY Interval fmodOperands(Arguments x, const Target& target) {
+TRUEDIGITS_BODY_STEERING Interval fmodOperands(Arguments x, const Target& target) {
     checkDivisor(x[1]);
     const Interval remainder = remainderOf(operandOf(scaledBy(x[0], x[1].denominator)),
                                            operandOf(scaledBy(x[1], x[0].denominator)), target.decides);

@@ -38,7 +38,7 @@ TRUEDIGITS_BODY Number Literal::toNumber() const {
 
 /// Passes a separator between groups of digits, after a group of `length` digits. A blank counts only where
 /// the groups are threes, so that two numbers side by side are not taken for one.
-inline bool acceptSeparator(text::Cursor& cursor, std::int64_t length, bool afterPoint) {
+TRUEDIGITS_STEERING bool acceptSeparator(text::Cursor& cursor, std::int64_t length, bool afterPoint) {
     text::Cursor ahead = cursor;
     const bool marked = ahead.accept({"'", "_"});
     if (length == 0 || (!marked && !ahead.acceptSpace())) {
@@ -114,7 +114,8 @@ inline std::optional<Place> scanExponent(text::Cursor& cursor, bool mayStandApar
 }
 
 /// Passes blanks and a token, or nothing.
-inline bool acceptAfterBlanks(text::Cursor& cursor, std::initializer_list<std::string_view> tokens) {
+TRUEDIGITS_STEERING bool acceptAfterBlanks(text::Cursor& cursor,
+                                           std::initializer_list<std::string_view> tokens) {
     text::Cursor ahead = cursor;
     ahead.skipBlanks();
     const bool found = ahead.accept(tokens);
@@ -122,7 +123,7 @@ inline bool acceptAfterBlanks(text::Cursor& cursor, std::initializer_list<std::s
     return found;
 }
 
-inline bool acceptPlusMinus(text::Cursor& cursor) {
+TRUEDIGITS_STEERING bool acceptPlusMinus(text::Cursor& cursor) {
     const bool found = acceptAfterBlanks(cursor, {"+/-", "+-", "\xC2\xB1", "+/\xE2\x88\x92"});
     if (found) {
         cursor.skipBlanks();
@@ -131,14 +132,14 @@ inline bool acceptPlusMinus(text::Cursor& cursor) {
 }
 
 /// Gives one exponent, if there is any, to both parts.
-inline void scanCommonExponent(text::Cursor& cursor, Reading& reading) {
+TRUEDIGITS_STEERING void scanCommonExponent(text::Cursor& cursor, Reading& reading) {
     const Place power = scanExponent(cursor).value_or(0);
     reading.midpoint.place += power;
     reading.radius->place += reading.percent ? 0 : power;
 }
 
 /// The 15 of 6.67430(15) counts units of the last digit; the 6.3 of 208.0(6.3) counts ones.
-inline bool scanConciseRadius(text::Cursor& cursor, Reading& reading) {
+TRUEDIGITS_STEERING bool scanConciseRadius(text::Cursor& cursor, Reading& reading) {
     text::Cursor ahead = cursor;
     if (!acceptAfterBlanks(ahead, {"("}) || (!text::isDigit(ahead.peek()) && ahead.peek() != '.')) {
         return false;
@@ -243,12 +244,12 @@ TRUEDIGITS_BODY Reading read(std::string_view call, std::string_view text) {
     return *reading;
 }
 
-TRUEDIGITS_BODY std::size_t readingLength(std::string_view text) {
+TRUEDIGITS_BODY_STEERING std::size_t readingLength(std::string_view text) {
     text::Cursor cursor(text);
     return scanReading(cursor) ? cursor.offset() : 0;
 }
 
-TRUEDIGITS_BODY std::size_t standardLength(std::string_view text) {
+TRUEDIGITS_BODY_STEERING std::size_t standardLength(std::string_view text) {
     text::Cursor cursor(text);
     cursor.accept({"-"});
     std::size_t count = cursor.digits().size();

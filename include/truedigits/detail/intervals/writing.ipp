@@ -56,8 +56,8 @@ TRUEDIGITS_BODY std::string shownText(const Operand& x) {
     return showsFalseZero(x, digits) ? intervalText(x) : digitsText(digits.value, digits.place);
 }
 
-TRUEDIGITS_BODY std::string formattedText(const Operand& x, Notation notation,
-                                          std::optional<std::int64_t> precision) {
+TRUEDIGITS_BODY_STEERING std::string formattedText(const Operand& x, Notation notation,
+                                                   std::optional<std::int64_t> precision) {
     const Shown digits = shown(x);
     const View value = digits.value;
     if (showsFalseZero(x, digits)) {
@@ -81,7 +81,7 @@ TRUEDIGITS_BODY std::string formattedText(const Operand& x, Notation notation,
     return digitsText(cut, lastPlace(cut), notation);
 }
 
-TRUEDIGITS_BODY std::string intervalText(const Operand& x) {
+TRUEDIGITS_BODY_STEERING std::string intervalText(const Operand& x) {
     if (x.isExact()) {
         return shownText(x) + " +/- 0";
     }
@@ -97,7 +97,7 @@ TRUEDIGITS_BODY std::string intervalText(const Operand& x) {
                    : shownText({radius}));
 }
 
-TRUEDIGITS_BODY std::string certainText(const Operand& x) {
+TRUEDIGITS_BODY_STEERING std::string certainText(const Operand& x) {
     if (x.isExact()) {
         return shownText(x);
     }
@@ -113,7 +113,7 @@ TRUEDIGITS_BODY std::string certainText(const Operand& x) {
     }
 }
 
-TRUEDIGITS_BODY std::string conciseText(const Operand& x) {
+TRUEDIGITS_BODY_STEERING std::string conciseText(const Operand& x) {
     Place place = x.isExact() ? shown(x).place : x.radius.firstPlace() - 1;
     const auto unitsAt = [&x](Place last) {
         const Interval cut = recentred(x, roundedAt(x.value, last));
@@ -130,7 +130,7 @@ TRUEDIGITS_BODY std::string conciseText(const Operand& x) {
     return text.insert(std::min(text.find('e'), text.size()), '(' + shownText({unitsAt(place)}) + ')');
 }
 
-TRUEDIGITS_BODY std::string callText(std::string_view name, Arguments arguments) {
+TRUEDIGITS_BODY_STEERING std::string callText(std::string_view name, Arguments arguments) {
     const auto brief = [](const Operand& x) {
         constexpr std::int64_t longest = 60;
         if (shownDigits(x) <= longest) {
@@ -152,7 +152,7 @@ TRUEDIGITS_BODY std::string callText(std::string_view name, Arguments arguments)
     return text + ")";
 }
 
-TRUEDIGITS_BODY std::ostream& write(std::ostream& stream, const Operand& x) {
+TRUEDIGITS_BODY_STEERING std::ostream& write(std::ostream& stream, const Operand& x) {
     using Flags = std::ios_base;
     const Flags::fmtflags field = stream.flags() & Flags::floatfield;
     const Notation notation = field == Flags::fixed        ? Notation::fixed

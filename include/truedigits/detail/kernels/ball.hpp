@@ -128,7 +128,7 @@ public:
     }
 
     /// Bounds on the magnitude of every number in the ball.
-    [[nodiscard]] TRUEDIGITS_INLINE Bound upper() const { return midpointAbove() + radius_; }
+    [[nodiscard]] Bound upper() const { return midpointAbove() + radius_; }
     [[nodiscard]] Bound lower() const { return differenceBelow(midpointBelow(), radius_); }
 
     [[nodiscard]] bool isFinite() const { return radius_.isFinite(); }

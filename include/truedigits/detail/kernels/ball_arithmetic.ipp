@@ -170,7 +170,7 @@ TRUEDIGITS_BODY Ball nearestInteger(const Ball& x) {
     return integerPart(add(x.midpoint(), half, std::max<Bits>(x.exponent(), 0) + limbBits));
 }
 
-TRUEDIGITS_BODY Ball hull(const Ball& a, const Ball& b, Bits bits) {
+TRUEDIGITS_BODY_STEERING Ball hull(const Ball& a, const Ball& b, Bits bits) {
     const Ball centre = ldexp(add(a, b, bits), -1).midpoint();
     return centre.midpoint().widened(std::max(sub(a, centre, bits).upper(), sub(b, centre, bits).upper()));
 }

@@ -23,7 +23,8 @@ inline Bits bitsAfter(const Ball& p, const Ball& q, Bits bits) {
 
 /// `term(k)` gives the Split of term k alone: p_k, q_k and a_k p_k.
 template <class Term>
-Split splitSeries(const Term& term, std::int64_t first, std::int64_t last, Bits bits, bool needProduct) {
+TRUEDIGITS_STEERING Split splitSeries(const Term& term, std::int64_t first, std::int64_t last, Bits bits,
+                                      bool needProduct) {
     if (last - first == 1) {
         return term(first);
     }
@@ -59,7 +60,8 @@ Ball sumSeries(const Term& term, std::int64_t count, Bits bits) {
 /// products are powers of x; left halves have a power of two of terms, so that squarings give them all.
 class FactorialSeries {
 public:
-    FactorialSeries(const Ball& x, Limb stride, Limb offset, Bits bits) : stride_(stride), offset_(offset) {
+    TRUEDIGITS_STEERING FactorialSeries(const Ball& x, Limb stride, Limb offset, Bits bits)
+        : stride_(stride), offset_(offset) {
         // `next` bounds the first term left out.
         Bound next = x.upper() / Bound::below(ratio(1));
         while (count_ == 0 || next.exponent() > -bits) {
@@ -76,7 +78,7 @@ public:
     }
 
     /// The sum of the whole series is t / q.
-    [[nodiscard]] Split sum() const {
+    [[nodiscard]] TRUEDIGITS_STEERING Split sum() const {
         Split whole = split(1, count_ + 1, bits_);
         whole.t.widen(tail_ * whole.q.upper());
         return whole;
@@ -89,7 +91,7 @@ private:
         return stride_ == 1 ? top : top * (top - 1);
     }
 
-    [[nodiscard]] Split split(Limb first, Limb last, Bits bits) const {
+    [[nodiscard]] TRUEDIGITS_STEERING Split split(Limb first, Limb last, Bits bits) const {
         if (last - first == 1) {
             return {{}, Ball::ofLimb(ratio(first)), powers_[0]};
         }

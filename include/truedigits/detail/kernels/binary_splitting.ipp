@@ -31,7 +31,7 @@ inline Ball atanhTermwise(Limb p, Limb q, Bits bits) {
             Bound::above(2 * count + 3, -bitsOf(width))};
 }
 
-TRUEDIGITS_BODY Ball atanhOfRatio(const Ball& p, const Ball& q, Bits bits) {
+TRUEDIGITS_BODY_STEERING Ball atanhOfRatio(const Ball& p, const Ball& q, Bits bits) {
     if (bits <= maxTermwiseBits && q.exponent() <= limbBits) {
         return atanhTermwise(p.limbAt(0), q.limbAt(0), bits);
     }
@@ -46,7 +46,7 @@ TRUEDIGITS_BODY Ball atanhOfRatio(const Ball& p, const Ball& q, Bits bits) {
         .widened(Bound::powerOfTwo(-bits));
 }
 
-TRUEDIGITS_BODY Ball atanOfShort(const Ball& x, Bits bits) {
+TRUEDIGITS_BODY_STEERING Ball atanOfShort(const Ball& x, Bits bits) {
     const Ball p = square(x, allBits);
     const Ball q = add(p, 1, allBits);
     const auto term = [&](std::int64_t k) {

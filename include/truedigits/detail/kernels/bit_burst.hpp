@@ -12,7 +12,7 @@ inline constexpr Bits burstStart = 32;
 /// Calls `use` with exact pieces that add up to x, whose midpoint is in (0, 2^-burstStart), and returns a
 /// bound on what is left of x.
 template <class Use>
-Bound forEachPiece(const Ball& x, Bits bits, const Use& use) {
+TRUEDIGITS_STEERING Bound forEachPiece(const Ball& x, Bits bits, const Use& use) {
     Ball rest = x.midpoint();
     for (Bits place = 2 * burstStart; !rest.isZero() && rest.exponent() > -bits; place *= 2) {
         const Ball piece = ldexp(integerPart(ldexp(rest, place)), -place);
@@ -29,7 +29,7 @@ inline Bits halvingsOf(const Ball& x) {
 }
 
 /// exp of an exact x.
-inline Ball expByBursts(const Ball& x, Bits bits) {
+TRUEDIGITS_STEERING Ball expByBursts(const Ball& x, Bits bits) {
     const Bits halvings = halvingsOf(x);
     const Bits working = bits + halvings + 16;
     Ball numerator = 1;
@@ -49,7 +49,7 @@ inline Ball expByBursts(const Ball& x, Bits bits) {
 }
 
 /// The sine and cosine of an x with 0 <= midpoint <= 1, to an absolute precision.
-inline SinCos sinCosByBursts(const Ball& x, Bits bits) {
+TRUEDIGITS_STEERING SinCos sinCosByBursts(const Ball& x, Bits bits) {
     const Bits halvings = halvingsOf(x);
     const Bits working = bits + halvings + 16;
     SinCos z{0, 1};
@@ -80,7 +80,7 @@ inline SinCos sinCosByBursts(const Ball& x, Bits bits) {
 inline constexpr Bits newtonOrder = 12;
 
 /// 1 + z/(1 + stride) + z^2/(1 + 2 stride) + ..., for a z that is known to be small.
-inline Ball harmonicSeries(const Ball& z, std::int64_t stride, Bits bits) {
+TRUEDIGITS_STEERING Ball harmonicSeries(const Ball& z, std::int64_t stride, Bits bits) {
     const Bits zeros = std::min(-z.upper().exponent(), bits);
     if (zeros < 1) {
         return Ball::unknown();

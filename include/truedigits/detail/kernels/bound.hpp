@@ -28,7 +28,7 @@ public:
     static constexpr Bound powerOfTwo(Bits exponent) { return inRange(leastMantissa, exponent + 1); }
 
     /// At least value * 2^scale, and equal to it if the value has at most 32 bits.
-    TRUEDIGITS_INLINE static constexpr Bound above(std::uint64_t value, Bits scale = 0) {
+    static constexpr Bound above(std::uint64_t value, Bits scale = 0) {
         if (value == 0) {
             return {};
         }
@@ -40,14 +40,14 @@ public:
 
     /// At least (value + 1) * 2^scale, for a value in [2^61, 2^63). Adding 2^31 before the cut rounds up, and
     /// the top two bits tell how far to shift.
-    TRUEDIGITS_INLINE static constexpr Bound justAbove(std::uint64_t value, Bits scale) {
+    static constexpr Bound justAbove(std::uint64_t value, Bits scale) {
         value += leastMantissa;
         const auto shift = static_cast<int>(30 + (value >> 62));
         return inRange(value >> shift, scale + shift + 32);
     }
 
     /// At most value * 2^scale.
-    TRUEDIGITS_INLINE static constexpr Bound below(std::uint64_t value, Bits scale = 0) {
+    static constexpr Bound below(std::uint64_t value, Bits scale = 0) {
         const int zeros = std::countl_zero(value);
         const Bits exponent = scale + 64 - zeros;
         if (value == 0 || exponent < -exponentRange / 4) {
@@ -71,15 +71,15 @@ public:
     }
     friend constexpr bool operator<=(Bound a, Bound b) { return !(b < a); }
 
-    TRUEDIGITS_INLINE friend constexpr Bound operator+(Bound a, Bound b) {
+    friend constexpr Bound operator+(Bound a, Bound b) {
         if (a.exponent_ < b.exponent_) {
             std::swap(a, b);
         }
         return b.isZero() ? a : justAbove((a.mantissa_ << 30) + (b.alignedWith(a) >> 1), a.scale() - 30);
     }
-    TRUEDIGITS_INLINE constexpr Bound& operator+=(Bound other) { return *this = *this + other; }
+    constexpr Bound& operator+=(Bound other) { return *this = *this + other; }
 
-    TRUEDIGITS_INLINE friend constexpr Bound operator*(Bound a, Bound b) {
+    friend constexpr Bound operator*(Bound a, Bound b) {
         const std::uint64_t product = a.mantissa_ * b.mantissa_;
         return product == 0 ? Bound() : justAbove(product >> 1, a.scale() + b.scale() + 1);
     }
@@ -135,7 +135,7 @@ private:
 
     constexpr Bound(std::uint64_t mantissa, Bits exponent) : mantissa_(mantissa), exponent_(exponent) {}
 
-    TRUEDIGITS_INLINE static constexpr Bound inRange(std::uint64_t mantissa, Bits exponent) {
+    static constexpr Bound inRange(std::uint64_t mantissa, Bits exponent) {
         constexpr Bits largest = exponentRange / 4;
         if (static_cast<std::uint64_t>(exponent + largest) > 2 * largest) [[unlikely]] {
             return exponent > 0 ? infinite() : Bound(mantissa, -largest);

@@ -8,18 +8,18 @@
 
 namespace truedigits::detail::kernels {
 
-/// Holds one value of the constant that `Compute` gives to any relative precision.
-template <Ball (*Compute)(Bits)>
+/// Holds one value of a constant.
 class ConstantCache {
 public:
-    /// The result has the same size and radius whatever was asked for before.
-    Ball operator()(Bits bits) {
+    /// `compute` gives it to any relative precision. The result has the same size and radius whatever was
+    /// asked for before.
+    TRUEDIGITS_NOINLINE Ball get(Ball (*compute)(Bits), Bits bits) {
         const std::size_t count = limbsFor(bits + 2) + 1;
         const std::lock_guard lock(mutex_);
         if (count_ < count) {
             // Growing by a quarter at least keeps a run of rising requests linear in cost.
             const std::size_t grown = std::max(count, count_ + count_ / 4);
-            value_ = Compute(bitsOf(grown + 1));
+            value_ = compute(bitsOf(grown + 1));
             count_ = grown;
         }
         const std::int64_t shift = value_.endShift() - static_cast<std::int64_t>(count);
@@ -36,7 +36,8 @@ private:
 
 template <Ball (*Compute)(Bits)>
 Ball cached(Bits bits) {
-    return immortal<ConstantCache<Compute>>()(bits);
+    struct Cache : ConstantCache {};
+    return immortal<Cache>().get(Compute, bits);
 }
 
 Ball pi(Bits bits);

@@ -8,7 +8,7 @@ namespace truedigits::detail::kernels {
 
 /// Chudnovsky: 426880 sqrt(10005) / pi = sum_k (-1)^k (13591409 + 545140134 k) (6k)! / ((3k)! k!^3
 /// 640320^3k).
-inline Ball computePi(Bits bits) {
+TRUEDIGITS_STEERING Ball computePi(Bits bits) {
     constexpr std::int64_t constant = 13591409;
     constexpr std::int64_t slope = 545140134;
     constexpr std::int64_t scale = std::int64_t{640320} * 640320 * 640320 / 24;
@@ -26,13 +26,13 @@ inline Ball computePi(Bits bits) {
     return div(mul(mul(sum.q, 426880, bits), sqrt(Ball(10005), bits), bits), sum.t, bits);
 }
 
-inline Ball computeE(Bits bits) {
+TRUEDIGITS_STEERING Ball computeE(Bits bits) {
     const Split sum = FactorialSeries(1, 1, 0, bits).sum();
     return add(div(sum.t, sum.q, bits), 1, bits);
 }
 
 /// ln 2 = 18 atanh(1/26) - 2 atanh(1/4801) + 8 atanh(1/8749)
-inline Ball computeLn2(Bits bits) {
+TRUEDIGITS_STEERING Ball computeLn2(Bits bits) {
     const auto part = [bits](std::int64_t weight, std::int64_t q) {
         return mul(atanhOfRatio(1, q, bits + 8), weight, bits);
     };
@@ -52,7 +52,7 @@ TRUEDIGITS_BODY Ball ln2(Bits bits) {
 }
 
 /// 3 ln 10 = 10 ln 2 - ln(1024/1000), and ln(1024/1000) = 2 atanh(3/253).
-inline Ball computeLn10(Bits bits) {
+TRUEDIGITS_STEERING Ball computeLn10(Bits bits) {
     return div(sub(mul(ln2(bits), 10, bits), ldexp(atanhOfRatio(3, 253, bits), 1), bits), 3, bits);
 }
 

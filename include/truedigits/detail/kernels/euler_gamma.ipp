@@ -17,7 +17,7 @@ struct DualSplit {
     Ball dt;
 };
 
-inline DualSplit splitBessel(std::int64_t n, std::int64_t first, std::int64_t last, Bits bits) {
+TRUEDIGITS_STEERING DualSplit splitBessel(std::int64_t n, std::int64_t first, std::int64_t last, Bits bits) {
     if (last - first == 1) {
         return {n * n, first * first, n * n, first, 0};
     }
@@ -35,7 +35,7 @@ inline DualSplit splitBessel(std::int64_t n, std::int64_t first, std::int64_t la
 /// T = 1/(4n) sum_{k<2n} (2k)!^3 / (k!^4 (16 n)^2k), gamma is within 24 exp(-8n) of S/I - T/I^2 - log n,
 /// provided that N >= 4.9707 n + 1 (Brent and Johansson, "A bound for the error term in the Brent-McMillan
 /// algorithm").
-inline Ball computeEulerGamma(Bits bits) {
+TRUEDIGITS_STEERING Ball computeEulerGamma(Bits bits) {
     const Bits working = bits + 4 * bitLength(static_cast<Limb>(bits));
     const std::int64_t n = (bits + 8) * 2 / 23 + 1; // 8 / ln 2 > 23 / 2
     const DualSplit sum = splitBessel(n, 1, 5 * n + 1, working);

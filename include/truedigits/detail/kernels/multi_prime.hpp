@@ -17,18 +17,19 @@ inline constexpr Bits maxMultiPrimeBits = Bits{1} << 18;
 namespace multiprime {
 
 template <std::size_t Index>
-Ball computeTerm(Bits bits) {
+TRUEDIGITS_STEERING Ball computeTerm(Bits bits) {
     return atanhOfRatio(1, arguments[Index], bits + limbBits);
 }
 
 template <std::size_t... Index>
-constexpr auto termCaches(std::index_sequence<Index...> /*indices*/) {
-    return std::array{cached<computeTerm<Index>>...};
+constexpr auto termMethods(std::index_sequence<Index...> /*indices*/) {
+    return std::array{computeTerm<Index>...};
 }
 
 /// The logarithm of the product of the primes' powers, to an absolute precision.
-inline Ball logOfProduct(const Row& exponents, Bits bits) {
-    constexpr auto terms = termCaches(std::make_index_sequence<smallPrimes.size()>());
+TRUEDIGITS_STEERING Ball logOfProduct(const Row& exponents, Bits bits) {
+    constexpr auto terms = termMethods(std::make_index_sequence<smallPrimes.size()>());
+    auto& caches = immortal<std::array<ConstantCache, terms.size()>>();
     const Bits working = bits + 2 * limbBits;
     Ball sum;
     for (std::size_t j = 0; j < terms.size(); ++j) {
@@ -36,14 +37,14 @@ inline Ball logOfProduct(const Row& exponents, Bits bits) {
         for (std::size_t i = 0; i < smallPrimes.size(); ++i) {
             weight = add(weight, mul(exponents[i], formulas[i][j], allBits), allBits);
         }
-        sum = add(sum, mul(weight, terms[j](working), working), working);
+        sum = add(sum, mul(weight, caches[j].get(terms[j], working), working), working);
     }
     return sum;
 }
 
 /// Exponents whose product has a logarithm near x, and at most about `bits` bits besides its twos. Any others
 /// would give the right result too, only more slowly.
-inline Row exponentsNear(const Ball& x, Bits bits) {
+TRUEDIGITS_STEERING Row exponentsNear(const Ball& x, Bits bits) {
     constexpr Bits roughBits = 4 * limbBits;
     struct Logarithms : LazyArray<Ball, relations.size()> {};
     Row exponents{};
@@ -72,7 +73,7 @@ inline Row exponentsNear(const Ball& x, Bits bits) {
 }
 
 /// exp of an exact x below 2^maxReducedExponent.
-inline Ball expByPrimes(const Ball& x, Bits bits) {
+TRUEDIGITS_STEERING Ball expByPrimes(const Ball& x, Bits bits) {
     const Bits working = bits + 8;
     const Row exponents = exponentsNear(x, bits);
     Ball numerator = 1;

@@ -102,14 +102,14 @@ private:
 };
 
 /// log(1 + c) = 2 atanh(c / (2 + c))
-inline Ball logEntry(const Ball& digit, Bits place, Bits bits) {
+TRUEDIGITS_STEERING Ball logEntry(const Ball& digit, Bits place, Bits bits) {
     if (digit.exponent() > place) {
         return ln2(bits);
     }
     return ldexp(atanhOfRatio(digit, add(digit, Ball::powerOfTwo(place + 1), allBits), bits), 1);
 }
 
-inline Ball atanEntry(const Ball& digit, Bits place, Bits bits) {
+TRUEDIGITS_STEERING Ball atanEntry(const Ball& digit, Bits place, Bits bits) {
     return digit.exponent() > place ? ldexp(pi(bits), -2) : atanOfShort(ldexp(digit, -place), bits);
 }
 

@@ -60,7 +60,7 @@ inline Ball logGamma(const Ball& x, Bits bits) {
 
 /// Gamma(p/q) for exact integers with 0 < p/q <= 1, in quasi-linear time and without a table:
 /// Gamma(x) = N^x e^-N sum_k N^k / (x (x + 1) ... (x + k)) + the integral of t^(x-1) e^-t from N on.
-inline Ball gammaOfUnitFraction(const Ball& p, const Ball& q, Bits bits) {
+TRUEDIGITS_STEERING Ball gammaOfUnitFraction(const Ball& p, const Ball& q, Bits bits) {
     // The integral is below e^-N. So is the sum's tail from k = 3N on, with its prefactor: there the ratio is
     // below 1/3, and N^k / k! < (e N / k)^k < 1. That leaves 1.5 N^x / x as the factor.
     const Bits working = bits + 4 * bitLength(static_cast<Limb>(bits));
@@ -77,7 +77,7 @@ inline Ball gammaOfUnitFraction(const Ball& p, const Ball& q, Bits bits) {
 }
 
 /// Gamma(p/q) for exact integers, where p/q is no integer and below 2^24 in magnitude.
-inline Ball gammaOfFraction(const Ball& p, const Ball& q, Bits bits) {
+TRUEDIGITS_STEERING Ball gammaOfFraction(const Ball& p, const Ball& q, Bits bits) {
     const Bits working = bits + limbBits;
     const Ball x = div(p, q, working);
     const Ball nearest = nearestInteger(x);
@@ -131,7 +131,7 @@ constexpr std::int64_t mostDirectFactors(Bits bits) {
 }
 
 /// x (x + 1) ... (x + n - 1) for n >= 0.
-inline Ball rising(const Ball& x, std::int64_t n, Bits bits) {
+TRUEDIGITS_STEERING Ball rising(const Ball& x, std::int64_t n, Bits bits) {
     if (n <= mostDirectFactors(bits) &&
         bitLength(static_cast<Limb>(n)) + bitLength(magnitudeOf(std::max<Bits>(x.exponent(), 0))) < 58) {
         return risingTree(x, 0, n, bits + 2 * bitLength(static_cast<Limb>(n)));

@@ -67,7 +67,7 @@ inline bool mayBeShort(double logarithm, double zeros, std::int64_t digits) {
 
 /// n!, unless it is too long to lie on a rounding boundary. n! > (n/e)^n, and it ends in fewer than n/4
 /// zeros.
-inline std::optional<Number> shortFactorial(std::int64_t n, std::int64_t digits) {
+TRUEDIGITS_STEERING std::optional<Number> shortFactorial(std::int64_t n, std::int64_t digits) {
     const auto size = static_cast<double>(n);
     if (n > 0 && !mayBeShort(size * std::log10(size / std::numbers::e), size / 4, digits)) {
         return std::nullopt;
@@ -79,7 +79,7 @@ inline std::optional<Number> shortFactorial(std::int64_t n, std::int64_t digits)
 }
 
 /// For f(x) = sign/x - 0.577..., and a remainder smaller still.
-inline MaybeAnchor nearPoleAtZero(const Operand& x, int sign) {
+TRUEDIGITS_STEERING MaybeAnchor nearPoleAtZero(const Operand& x, int sign) {
     if (!isSmall(x)) {
         return std::nullopt;
     }
@@ -153,6 +153,7 @@ inline constexpr Function digammaFunction{
     .anchor = [](Arguments x, std::int64_t) { return nearPoleAtZero(x[0], -1); },
     .extraBits = gammaBits,
     .checkBits = [](Arguments, Bits bits) { checkStirlingBits(bits); },
+    .spread = nullptr,
     .range = rangeAtCorners,
 };
 
@@ -167,7 +168,7 @@ inline std::int64_t factorCount(Arguments x) {
 }
 
 /// The numerators p + k q of x + k, multiplied for first <= k < last.
-inline Number exactRising(const Operand& x, std::int64_t first, std::int64_t last) {
+TRUEDIGITS_STEERING Number exactRising(const Operand& x, std::int64_t first, std::int64_t last) {
     if (last - first == 1) {
         return sum(x.value, product(x.denominator, Number::ofInteger(first)));
     }
@@ -177,7 +178,7 @@ inline Number exactRising(const Operand& x, std::int64_t first, std::int64_t las
 
 /// Where x is so small or so large that the factors have no feasible exact form. Each differs from k, or from
 /// x, by a relative 10^-distance, and all of them together by less than 10^40 times that.
-inline MaybeAnchor lopsidedRising(const Operand& x, std::int64_t n, std::int64_t digits) {
+TRUEDIGITS_STEERING MaybeAnchor lopsidedRising(const Operand& x, std::int64_t n, std::int64_t digits) {
     const auto count = magnitudeOf(n);
     const std::int64_t gap = std::max(-x.order(), x.order() - 2) - 40;
     if (x.order() > 0) {
@@ -198,7 +199,7 @@ inline MaybeAnchor lopsidedRising(const Operand& x, std::int64_t n, std::int64_t
                  : Anchor{Number(one.withSign(count % 2 != 0)), *factorial, x.value.sign(), gap};
 }
 
-inline MaybeAnchor pochhammerAnchor(Arguments arguments, std::int64_t digits) {
+TRUEDIGITS_STEERING MaybeAnchor pochhammerAnchor(Arguments arguments, std::int64_t digits) {
     const Operand& x = arguments[0];
     const View count = arguments[1].value;
     if (x.isExact() && count.sign() > 0 && holdsIntegerIn(x, sum(one, -count).view(), {})) {
@@ -248,7 +249,7 @@ inline Ball pochhammerValue(const Point& p, Bits bits) {
 }
 
 /// The product is Gamma(x + n) Gamma(1 - x) sin(pi x) / pi between its first and last zero.
-inline Range pochhammerRange(const Function& f, Arguments x, Bits bits) {
+TRUEDIGITS_STEERING Range pochhammerRange(const Function& f, Arguments x, Bits bits) {
     const std::int64_t n = factorCount(x);
     if (n < 0) {
         return humpRange<logConvex>(f, x, bits);
@@ -273,6 +274,7 @@ inline constexpr Function pochhammerFunction{
         },
     .anchor = pochhammerAnchor,
     .extraBits = [](Arguments x) { return integerBits(x[1]) + 6; },
+    .spread = nullptr,
     .range = pochhammerRange,
 };
 

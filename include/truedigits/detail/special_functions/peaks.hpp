@@ -29,7 +29,7 @@ inline constexpr Concave logConvex{
     [](const Ball& g, bool negative, Bits bits) { return exp(-g, bits).negatedIf(negative); }};
 
 /// The function at an exact first argument. The others are exact already.
-inline Ball valueWithFirst(const Function& f, Arguments arguments, View x, Bits bits) {
+TRUEDIGITS_STEERING Ball valueWithFirst(const Function& f, Arguments arguments, View x, Bits bits) {
     std::array<Operand, maxArguments> moved;
     std::ranges::copy(arguments, moved.begin());
     moved[0] = {x};
@@ -38,7 +38,7 @@ inline Ball valueWithFirst(const Function& f, Arguments arguments, View x, Bits 
 
 /// From equally spaced values of a concave function: between two samples it stays below each neighbouring
 /// chord, extended. So it nowhere exceeds both the samples and the result.
-inline Ball chordBound(const std::vector<Ball>& g, Bits bits) {
+TRUEDIGITS_STEERING Ball chordBound(const std::vector<Ball>& g, Bits bits) {
     const auto extended = [&](std::size_t from, std::size_t through) {
         return sub(ldexp(g[through], 1), g[from], bits);
     };
@@ -56,8 +56,8 @@ inline Ball chordBound(const std::vector<Ball>& g, Bits bits) {
 }
 
 /// Widens `range` to hold the function on [lower, upper], where `shape` makes it concave.
-inline void includeHump(Range& range, const Function& f, Arguments arguments, View lower, View upper,
-                        const Concave& shape, Bits bits) {
+TRUEDIGITS_STEERING void includeHump(Range& range, const Function& f, Arguments arguments, View lower,
+                                     View upper, const Concave& shape, Bits bits) {
     constexpr std::size_t mostCells = 128;
     Number step = product(sum(upper, -lower), Number(5, false, -1));
     for (std::size_t cells = 2;; cells *= 8, step = product(step, Number(125, false, -3))) {
@@ -90,7 +90,7 @@ inline void includeHump(Range& range, const Function& f, Arguments arguments, Vi
 
 /// The range of a function that `shape` makes concave on the whole interval.
 template <const Concave& Shape>
-Range humpRange(const Function& f, Arguments arguments, Bits bits) {
+TRUEDIGITS_STEERING Range humpRange(const Function& f, Arguments arguments, Bits bits) {
     Range range;
     includeHump(range, f, arguments, endOf(arguments[0], End::lower), endOf(arguments[0], End::upper), Shape,
                 bits);
@@ -113,7 +113,8 @@ struct Oscillation {
     Ball (*logEnvelope)(const Ball& x, Arguments, Bits);
 };
 
-inline Range oscillatingRange(const Function& f, Arguments arguments, const Oscillation& stretch, Bits bits) {
+TRUEDIGITS_STEERING Range oscillatingRange(const Function& f, Arguments arguments, const Oscillation& stretch,
+                                           Bits bits) {
     const Operand& x = arguments[0];
     Range range = rangeAtCorners(f, arguments, bits);
     Number lower = endOf(x, End::lower);

@@ -64,7 +64,7 @@ public:
         return cache.table;
     }
 
-    StirlingTable(std::size_t count, Bits bits) : bits_(bits) {
+    TRUEDIGITS_STEERING StirlingTable(std::size_t count, Bits bits) : bits_(bits) {
         const Bits working = bits + 3 * limbBits;
         magnitudes_.reserve(count);
         for (std::size_t k = 1; k <= count; ++k) {

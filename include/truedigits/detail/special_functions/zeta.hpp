@@ -9,7 +9,7 @@
 namespace truedigits::detail::special {
 
 /// Amdeberhan and Zeilberger: 64 zeta(3) = sum_k (-1)^k (205 k^2 + 250 k + 77) k!^10 / (2k + 1)!^5.
-inline Ball computeZeta3(Bits bits) {
+TRUEDIGITS_STEERING Ball computeZeta3(Bits bits) {
     const auto weight = [](std::int64_t k) { return (205 * k + 250) * k + 77; };
     const auto term = [&](std::int64_t k) {
         const Ball p = k == 0 ? Ball(1) : -pow(Ball(k), 5, allBits);
@@ -107,7 +107,7 @@ inline Ball zetaBySummation(const Ball& s, Bits bits) {
 }
 
 /// zeta(n) = |B_n| (2 pi)^n / (2 n!) for an even n.
-inline Ball zetaFromBernoulli(std::uint32_t n, Bits bits) {
+TRUEDIGITS_STEERING Ball zetaFromBernoulli(std::uint32_t n, Bits bits) {
     const Bits working = bits + 4;
     const Rational number =
         n <= 2 * asymptoticStart(0) ? fractions::evenBernoulli(n / 2) : fractions::singleBernoulli(n);

@@ -55,7 +55,7 @@ TRUEDIGITS_BODY std::uint64_t squareClassKey(const BigInt& radicand) {
 
 /// Pairwise coprime numbers above 1, of whose powers each of `pending` is a product. Each split lowers the
 /// product of all the numbers in hand, so the loop ends.
-inline std::vector<BigInt> coprimeBase(std::vector<BigInt> pending) {
+TRUEDIGITS_STEERING std::vector<BigInt> coprimeBase(std::vector<BigInt> pending) {
     std::vector<BigInt> base;
     while (!pending.empty()) {
         BigInt next = std::move(pending.back());
@@ -81,7 +81,7 @@ inline std::vector<BigInt> coprimeBase(std::vector<BigInt> pending) {
     return base;
 }
 
-TRUEDIGITS_BODY std::vector<bool> conjugatedRoots(const std::vector<BigInt>& radicands) {
+TRUEDIGITS_BODY_STEERING std::vector<bool> conjugatedRoots(const std::vector<BigInt>& radicands) {
     // The roots of coprime non-squares are independent, so the sign of any one can be changed alone.
     std::vector<bool> changed(radicands.size());
     for (const BigInt& generator : coprimeBase(radicands)) {

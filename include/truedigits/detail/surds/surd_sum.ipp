@@ -12,7 +12,7 @@
 
 namespace truedigits::detail::surds {
 
-TRUEDIGITS_BODY std::string brief(const Terms& terms) {
+TRUEDIGITS_BODY_STEERING std::string brief(const Terms& terms) {
     constexpr std::size_t shown = 4;
     std::string text = terms.empty() ? "0" : "";
     for (std::size_t i = 0; i < std::min(terms.size(), shown); ++i) {
@@ -28,7 +28,7 @@ TRUEDIGITS_BODY void requireTermCount(std::size_t count) {
 }
 
 /// Adds `term` to `sum` if their ratio is rational, and tells whether it is.
-inline bool absorb(BigSurd& sum, const BigSurd& term) {
+TRUEDIGITS_STEERING bool absorb(BigSurd& sum, const BigSurd& term) {
     if (sum.radicand() == term.radicand()) {
         sum = {trusted, sum.coefficient() + term.coefficient(), sum.radicand()};
         return true;
@@ -83,7 +83,7 @@ private:
     std::unordered_multimap<std::uint64_t, BigSurd> terms_;
 };
 
-TRUEDIGITS_BODY Terms scanSum(big::Scanner& scanner) {
+TRUEDIGITS_BODY_STEERING Terms scanSum(big::Scanner& scanner) {
     Collector collector;
     do {
         collector.add(scanTerm(scanner));
@@ -92,7 +92,7 @@ TRUEDIGITS_BODY Terms scanSum(big::Scanner& scanner) {
     return std::move(collector).finish();
 }
 
-TRUEDIGITS_BODY Terms combine(const Terms& x, const Terms& y, bool subtract) {
+TRUEDIGITS_BODY_STEERING Terms combine(const Terms& x, const Terms& y, bool subtract) {
     Collector collector;
     for (const BigSurd& term : x) {
         collector.add(term);
@@ -119,7 +119,7 @@ inline void requireProductRoom(const Terms& x, const Terms& y) {
     }
 }
 
-TRUEDIGITS_BODY Terms product(const Terms& x, const Terms& y) {
+TRUEDIGITS_BODY_STEERING Terms product(const Terms& x, const Terms& y) {
     requireProductRoom(x, y);
     Collector collector;
     for (const BigSurd& a : x) {
@@ -134,7 +134,7 @@ TRUEDIGITS_BODY Terms product(const Terms& x, const Terms& y) {
 }
 
 /// The largest rational of which every coefficient is an integer multiple.
-inline Rational content(const Terms& x) {
+TRUEDIGITS_STEERING Rational content(const Terms& x) {
     BigInt numerator;
     Rational denominator = 1;
     for (const BigSurd& term : x) {
@@ -145,7 +145,7 @@ inline Rational content(const Terms& x) {
     return {trusted, numerator, denominator.numerator()};
 }
 
-TRUEDIGITS_BODY Terms quotient(Terms dividend, Terms x) {
+TRUEDIGITS_BODY_STEERING Terms quotient(Terms dividend, Terms x) {
     if (x.empty()) {
         throw Failure::divisionByZero();
     }
@@ -171,7 +171,7 @@ TRUEDIGITS_BODY Terms quotient(Terms dividend, Terms x) {
     return product(dividend, {1 / (scale * x[0])});
 }
 
-TRUEDIGITS_BODY Terms power(Terms x, std::uint64_t n, bool inverse) {
+TRUEDIGITS_BODY_STEERING Terms power(Terms x, std::uint64_t n, bool inverse) {
     if (inverse) {
         x = quotient({1}, std::move(x));
     }
@@ -199,7 +199,7 @@ TRUEDIGITS_BODY Terms power(Terms x, std::uint64_t n, bool inverse) {
     return result;
 }
 
-TRUEDIGITS_BODY int signOf(const Terms& x) {
+TRUEDIGITS_BODY_STEERING int signOf(const Terms& x) {
     if (x.empty()) {
         return 0;
     }

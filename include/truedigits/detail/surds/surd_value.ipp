@@ -14,7 +14,7 @@ inline Ball roundedBall(const BigInt& a, Bits bits) {
     return intervals::toBall(a).rounded(bits);
 }
 
-TRUEDIGITS_BODY Ball sumOfTerms(std::span<const BigSurd> terms, Bits bits) {
+TRUEDIGITS_BODY_STEERING Ball sumOfTerms(std::span<const BigSurd> terms, Bits bits) {
     const Bits working = bits + bitLength(terms.size()) + 4;
     Ball sum;
     for (const BigSurd& term : terms) {
@@ -27,7 +27,7 @@ TRUEDIGITS_BODY Ball sumOfTerms(std::span<const BigSurd> terms, Bits bits) {
     return sum;
 }
 
-TRUEDIGITS_BODY Ball enclose(std::span<const BigSurd> terms, Bits bits) {
+TRUEDIGITS_BODY_STEERING Ball enclose(std::span<const BigSurd> terms, Bits bits) {
     for (Bits extra = 8;; extra = 2 * extra + limbBits) {
         Ball sum = sumOfTerms(terms, bits + extra);
         if (ldexp(sum.radius(), bits) < sum.lower()) {
@@ -45,7 +45,7 @@ TRUEDIGITS_BODY std::optional<double> nearestToMidpoint(const Ball& x) {
     return roundToDouble(leading, inexact, scale, x.isNegative());
 }
 
-TRUEDIGITS_BODY double irrationalToDouble(std::span<const BigSurd> terms) {
+TRUEDIGITS_BODY_STEERING double irrationalToDouble(std::span<const BigSurd> terms) {
     for (Bits bits = 100;; bits *= 2) {
         const Ball value = enclose(terms, bits);
         const Ball radius = toBall(value.radius());
@@ -56,7 +56,8 @@ TRUEDIGITS_BODY double irrationalToDouble(std::span<const BigSurd> terms) {
     }
 }
 
-TRUEDIGITS_BODY BigDecimal irrationalToDecimal(std::span<const BigSurd> terms, const Digits& digits) {
+TRUEDIGITS_BODY_STEERING BigDecimal irrationalToDecimal(std::span<const BigSurd> terms,
+                                                        const Digits& digits) {
     const auto value = [terms](Bits bits) { return sumOfTerms(terms, bits); };
     return calls::Access::make<BigDecimal>(functions::roundCorrectly(value, digits));
 }

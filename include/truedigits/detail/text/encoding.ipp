@@ -11,7 +11,7 @@ namespace truedigits::detail::text {
 
 /// `bytes` in UTF-8. UTF-16 and UTF-32 are known by their mark, or else
 /// by the zero bytes of a first character in ASCII.
-inline std::string toUtf8(std::string_view bytes) {
+TRUEDIGITS_STEERING std::string toUtf8(std::string_view bytes) {
     using namespace std::string_view_literals;
     const auto isZero = [&](std::size_t index) { return index < bytes.size() && bytes[index] == '\0'; };
     const bool bigEndian = bytes.starts_with("\xFE\xFF"sv) || isZero(0);
