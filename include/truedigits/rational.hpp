@@ -39,6 +39,10 @@ template <detail::big::Integer N, detail::big::Integer K>
     return binomial(Rational(n), BigInt(k)).numerator();
 }
 
+/// A character would convert to a BigInt, and '1' would be 49.
+template <class N, std::integral K>
+requires(!detail::NumberLikeIntegral<K>) void binomial(const N& n, K k) = delete;
+
 /// The terms of x = a0 + 1/(a1 + 1/(a2 + ...)). All but a0 are positive, and the last of those is above 1.
 [[nodiscard]] std::vector<BigInt> continuedFraction(const Rational& x);
 
