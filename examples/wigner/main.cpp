@@ -30,6 +30,7 @@ struct Options {
     std::size_t threads = std::max(std::thread::hardware_concurrency(), 1U);
     bool latex = false;
     bool csv = false;
+    bool spreadsheet = false;
     bool formula = false;
     bool triads = false;
 };
@@ -47,6 +48,12 @@ std::string joined(const std::vector<std::string>& parts, const char* separator)
     return joined(parts, separator, [](const std::string& part) { return part; });
 }
 
+/// A cell that a spreadsheet takes for neither a date nor a sum. The text holds no quote and no comma.
+std::string textCell(const std::string& text) {
+    constexpr std::size_t longestInFormula = 255;
+    return text.size() <= longestInFormula ? R"("="")" + text + R"(""")" : "'" + text;
+}
+
 /// The exact value and the decimal, as two columns.
 std::string valueColumns(const Symbol& symbol, Arguments arguments, const Options& options,
                          const td::WignerCallback& progress) {
@@ -58,7 +65,7 @@ std::string valueColumns(const Symbol& symbol, Arguments arguments, const Option
         exact += options.latex ? "\\frac{1}{\\sqrt{\\pi}}" : "/sqrt(pi)";
     }
     const td::BigDecimal decimal = overRootPi ? td::gauntToDecimal(value, digits) : value.toDecimal(digits);
-    return exact + (options.csv ? "," : "\t") + decimal.toString();
+    return (options.spreadsheet ? textCell(exact) : exact) + (options.csv ? "," : "\t") + decimal.toString();
 }
 
 /// Halves are written as decimals, since a spreadsheet would take 3/2 for a date.
@@ -167,12 +174,14 @@ int run(int argc, char** argv) {
         ->capture_default_str();
     app.add_flag("--latex", options.latex, "Write the exact value in LaTeX");
     app.add_flag("--csv", options.csv, "Write comma-separated values, with a header");
+    app.add_flag("--spreadsheet", options.spreadsheet, "As --csv, with an exact value that opens as text");
     app.add_flag("--formula", options.formula, "First print the sums over 6j symbols that are evaluated");
     app.add_flag("--triads", options.triads, "First print the three header lines of a file");
     app.add_option("--threads", options.threads, "Threads for a file; all cores by default")
         ->check(CLI::Range(std::size_t{1}, mostThreads));
     try {
         app.parse(argc, argv);
+        options.csv = options.csv || options.spreadsheet;
         const std::optional<Symbol> named =
             options.words.empty() ? std::nullopt : findSymbol(options.words[0]);
         const bool succeeded = named ? runNamed(*named, options) : runFile(options);

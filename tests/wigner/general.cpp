@@ -88,7 +88,10 @@ TEST_CASE("every known 3n-j value") {
         CHECK(reference::signedSquare(td::wigner3nj(triads, js)) == expected);
         CHECK(reference::signedSquare(td::wigner3njPlainSum(triads, js)) == expected);
         CHECK(td::wigner3nj<double>(triads, js) == reference::nearest(expected));
-        if (cells[0] != "random") {
+        if (cells[0] == "java-12j-2") {
+            const int sign = reference::phase((js[1] + js[7] + js[10]).twice());
+            CHECK(sign * reference::signedSquare(td::wigner12j(2, js)) == expected);
+        } else if (cells[0] != "random") {
             CHECK(td::Triads::preset(cells[0]) == triads);
         }
         if (cells[0].starts_with("12j") || cells[0].starts_with("15j")) {

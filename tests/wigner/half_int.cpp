@@ -59,6 +59,38 @@ TEST_CASE("HalfInt streams") {
     CHECK(out.str() == "3/2 -5/2");
 }
 
+TEST_CASE("a stream stops where a HalfInt ends") {
+    std::istringstream in("1/2,3/2;-2.5)");
+    td::HalfInt a;
+    td::HalfInt b;
+    td::HalfInt c;
+    std::string marks(3, ' ');
+    CHECK(in >> a >> marks[0] >> b >> marks[1] >> c >> marks[2]);
+    CHECK(marks == ",;)");
+    CHECK(std::array{a.twice(), b.twice(), c.twice()} == std::array{1, 3, -5});
+}
+
+TEST_CASE("HalfInt gives dimensions and eigenvalues exactly") {
+    constexpr td::HalfInt j = td::half(3);
+    STATIC_REQUIRE(std::is_same_v<decltype(2 * j + 1), td::HalfInt>);
+    STATIC_REQUIRE((2 * j + 1).twice() == 8);
+    STATIC_REQUIRE((j * -3).twice() == -9);
+    CHECK((j * (j + 1)).toString() == "15/4");
+    CHECK((j / 2).toString() == "3/4");
+    CHECK((j / td::half(-5)).toString() == "-3/5");
+    CHECK(td::Rational(-j).toString() == "-3/2");
+    CHECK_THROWS_AS(j / 0, std::domain_error);
+    CHECK_THROWS_WITH(100'000'000 * j, support::mentions("maxHalfInt"));
+}
+
+TEST_CASE("HalfInt is an exact operand beside a Decimal") {
+    const td::HalfInt j = td::half(3);
+    CHECK((td::Decimal{"2.000"} * j).toString() == "3.000");
+    CHECK((j - td::exact("0.25")).toIntervalString() == "1.25 +/- 0");
+    CHECK(td::Decimal<>(-j).toIntervalString() == "-1.5 +/- 0");
+    CHECK((td::Decimal{"1.49"} < j && j < td::Decimal{"1.51"}));
+}
+
 TEST_CASE("HalfInt takes no character and half takes no double") {
     STATIC_REQUIRE_FALSE(std::is_constructible_v<td::HalfInt, char>);
     STATIC_REQUIRE_FALSE(std::is_invocable_v<decltype(td::half), double>);

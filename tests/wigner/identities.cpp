@@ -112,7 +112,11 @@ TEST_CASE("12j and 15j of the first and second kinds are the textbook sums") {
     CHECK(td::BigSurdVec(td::wigner15j(1, reference::halves(large))) == ringSum(1, large));
 }
 
-TEST_CASE("12j of the second kind is the symmetric sum with the phase of one triad") {
+// Yutsis, Levinson and Vanagas (19.3).
+TEST_CASE("12j of the second kind is the textbook sum") {
+    // With every j = 1 the 6j symbol is -1/3, 1/6 and 1/6 for x = 0, 1 and 2: 1/81 + 3/1296 + 5/1296.
+    CHECK(td::wigner12j(2, std::vector<td::HalfInt>(12, 1)).toString() == "1/54");
+
     reference::Draw draw(16);
     for (int round = 0; round < 60; ++round) {
         const std::vector<int> twice = draw.admissible(td::Triads::preset("12j-2"), 2 + round / 6);
@@ -123,7 +127,7 @@ TEST_CASE("12j of the second kind is the symmetric sum with the phase of one tri
                    sixJOf(j(1), j(3), x, j(12), j(11), j(6)) * sixJOf(j(2), j(4), x, j(10), j(9), j(7)) *
                    sixJOf(j(2), j(4), x, j(12), j(11), j(8));
         }
-        const int sign = reference::phase(j(5) - j(6) - j(7) + j(8)) * reference::phase(j(2) + j(8) + j(11));
+        const int sign = reference::phase(j(5) - j(6) - j(7) + j(8));
         CAPTURE(twice);
         REQUIRE(td::BigSurdVec(surdOf(sign) * td::wigner12j(2, reference::halves(twice))) == sum);
     }

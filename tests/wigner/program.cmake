@@ -24,6 +24,7 @@ expect(ARGS racah 1 2 2 1 2 1 -d 4 STATUS 0 OUT "-1/10\t-0.1\n")
 expect(ARGS gaunt 1 0 1 1 0 -1 -d 30 STATUS 0 OUT "-1/2/sqrt(pi)\t-0.282094791773878143474039725780\n")
 expect(ARGS 9j 3/2 3/2 1 2 2 2 1/2 1/2 1 -d 30 STATUS 0 OUT "1/300*sqrt(210)\t0.0483045891539647952457288805239\n")
 expect(ARGS 15j-5 2 1 2 2 1 2 1 1 2 2 2 1 2 1 1 -d 3 STATUS 0 OUT "1/7500\t0.000133\n")
+expect(ARGS 12j-2 1 1 1 1 1 1 1 1 1 1 1 1 -d 3 STATUS 0 OUT "1/54\t0.0185\n")
 expect(ARGS 6j 1 2 STATUS 2 ERR "6j takes 6 values .*found 2")
 expect(ARGS 6j --triads --formula STATUS 0 OUT "6\n1 2 -3 -1 5 6\n4 -5 3 -4 -2 -6\n# {j1 j2 j3; j4 j5 j6}\n")
 expect(ARGS 6j 1 1 3 1 1 1 STATUS 0 OUT "0\t0\n" ERR "at most the sum .*j1 = 1, j2 = 1, j3 = 3")
@@ -40,6 +41,14 @@ expect(ARGS ${CMAKE_CURRENT_LIST_DIR}/../../examples/wigner/6j.txt -d 3 STATUS 0
 expect(ARGS --csv INPUT "${header}4 5 2\n\n4,5,2,4,3,2\r\n" STATUS 1
   OUT "line,j1,j2,j3,j4,j5,j6,exact,decimal\n6,1.5,2,0.5,1.5,1,0.5,1/4,0.25\n"
   ERR "line 4: expected 6 values of 2j\\+1, found 3")
+expect(ARGS --spreadsheet -d 3 INPUT "${header}3 2 4 4 5 5\n" STATUS 0
+  OUT "line,j1,j2,j3,j4,j5,j6,exact,decimal\n4,1,0.5,1.5,1.5,2,2,\"=\"\"-1/20*sqrt(10)\"\"\",-0.158\n")
+expect(ARGS 6j 1 1 1 1 1 1 --csv --spreadsheet -d 3 STATUS 0
+  OUT "j1,j2,j3,j4,j5,j6,exact,decimal\n1,1,1,1,1,1,\"=\"\"1/6\"\"\",0.167\n")
+# This exact value is too long for a formula.
+execute_process(COMMAND ${WIGNER} 6j 200 200 200 200 200 200 --csv OUTPUT_VARIABLE plain)
+string(REGEX REPLACE ",([0-9]+/)" ",'\\1" marked "${plain}")
+expect(ARGS 6j 200 200 200 200 200 200 --spreadsheet STATUS 0 OUT "${marked}")
 expect(INPUT "6\n1 2 -3 -1 5 6\n4 -5 3 -4 -2 -2\n" STATUS 1 ERR "line 3: index 2 is used 3 times")
 expect(INPUT "3\n1 2 3\n-1 -2 3\n3 3 3\n" STATUS 0 OUT "3 3 3\t1/3\t0.3333333333333333\n"
   ERR "warning: the same sign twice on index 3")
