@@ -141,12 +141,15 @@ val evaluateTable(const std::string& text, int digits, const val& listener) {
     }
 }
 
-/// With `digits` 0, the literals decide how many there are.
-val evaluateExpression(const std::string& expression, int digits) {
+/// With `digits` 0, the literals decide how many there are. An `effort` of 0 is the default one.
+val evaluateExpression(const std::string& expression, int digits, int effort) {
     try {
         calculator::Options options;
         if (digits != 0) {
             options.digits = digits;
+        }
+        if (effort != 0) {
+            options.effort = effort;
         }
         const calculator::Answer answer = calculator::calculate(expression, options);
         return object({{"text", val(answer.text)},
@@ -174,6 +177,7 @@ val catalogue() {
     };
     return object({{"shapes", shapes},
                    {"functions", arrayOf(calculator::functions(), signature)},
+                   {"defaultEffort", val(static_cast<double>(calculator::Options().effort))},
                    {"maxDigits", val(static_cast<double>(td::limits::maxDigits))}});
 }
 

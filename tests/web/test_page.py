@@ -24,6 +24,10 @@ def known_symbols():
     with open(ROOT / "tests" / "wigner" / "known_3nj.tsv", encoding="utf-8") as table:
         rows = [line.split("\t") for line in table if not line.startswith("#")]
     known = {(name, values): Fraction(square) for name, _, values, square in rows}
+    for (name, values), square in list(known.items()):
+        if name == "java-12j-2":  # it differs from the books by (-1)^(j2 + j8 + j11)
+            triad = sum(int(values.split()[index - 1]) - 1 for index in (2, 8, 11)) // 2
+            known["12j-2", values] = (-1) ** triad * square
     # The page's two examples with m, from SymPy's wigner_3j and clebsch_gordan.
     known["3jm", "5 4 6 3 2 -2"] = Fraction(1, 210)
     known["cg", "4 2 3 1 6 2"] = Fraction(3, 5)
@@ -142,9 +146,18 @@ class PageTest(BrowserTest):
         failed, zero, *others = self.downloaded_rows()
         self.assertRegex(failed["note"], '^line 4: .*=1\\+1')
         self.assertEqual([name for name, cell in failed.items() if cell], ["line", "note"])
-        self.assertEqual((zero["exact"], zero["note"][:17]), ("0", "each j of a triad"))
+        self.assertEqual((zero["exact"], zero["note"][:17]), ('="0"', "each j of a triad"))
         self.assertEqual(len(others), 1000)
-        self.assertEqual(",".join(others[-1].values()), "1005,1,0.5,1.5,1.5,2,2,-1/20*sqrt(10),-0.15811,")
+        self.assertEqual(",".join(others[-1].values()),
+                         '1005,1,0.5,1.5,1.5,2,2,="-1/20*sqrt(10)",-0.15811,')
+
+    def test_an_exact_value_too_long_for_a_formula_is_marked_as_text(self):
+        self.open(mode="free", text=SIX_J + "401 401 401 401 401 401\n")
+        self.assertRegex(self.downloaded_rows()[0]["exact"], r"^'[\d/]{256,}$")
+
+    def test_the_12j_of_the_second_kind_has_the_sign_of_the_books(self):
+        self.open(mode="12j-2", **{f"j{index}": 1 for index in range(1, 13)})
+        self.assertEqual(self.copied("#copy-exact button"), "1/54")
 
     def test_a_table_stops_before_it_fills_the_page_memory(self):
         self.open(mode="free", digits=1_000_000, text=SIX_J + "3 3 3 3 3 3\n" * 120)
@@ -158,7 +171,8 @@ class PageTest(BrowserTest):
 
     def test_an_expression_shows_its_digits_and_its_interval(self):
         self.open(mode="functions")
-        self.assertEqual((self.text("#answer"), self.text("#survivors")), ("3.4212", "5 true digits"))
+        self.assertEqual(self.text("#answer"), "3.4212")
+        self.assertEqual(self.text("#survivors"), "5 digits, within 2.5 units of the last")
         middle, radius = map(decimal.Decimal, self.text("#interval").split("±"))
         for end in ["1.22995", "1.23005"]:
             self.assertLessEqual(abs(decimal.Decimal(end).exp() - middle), radius)
@@ -173,6 +187,44 @@ class PageTest(BrowserTest):
             example.click()
             self.settle()
             self.assertEqual(self.error(), "")
+
+    def test_it_reads_numbers_as_scientists_write_them(self):
+        self.open(mode="functions")
+        for text, middle, radius in [("-123.4(56)", "-123.4", "5.6"),
+                                     ("11659208.0(6.3)e-10", "11659208.0e-10", "6.3e-10"),
+                                     ("(1.23 +/- 0.04)e5", "1.23e5", "4e3"),
+                                     ("345 ± 2%", "345", "6.9"),
+                                     ("6.644 657 3357 e-27", "6.6446573357e-27", "5e-38"),
+                                     ("6.644\u2009657\u00a03357 e-27", "6.6446573357e-27", "5e-38"),
+                                     ("6.67430×10⁻¹¹", "6.67430e-11", "5e-17")]:
+            with self.subTest(text):
+                self.follow(mode="functions", expression=text)
+                self.assertEqual((self.error(), self.text("#notes")), ("", ""))
+                shown = self.text("#interval") or self.text("#answer")
+                our_middle, our_radius = (Fraction(part.strip()) for part in shown.split("±"))
+                self.assertLessEqual(abs(our_middle - Fraction(middle)) + Fraction(radius), our_radius)
+                self.assertLess(our_radius, Fraction(radius) * Fraction("1.02"))
+
+    def test_a_jump_gives_the_interval_and_a_note(self):
+        self.open(mode="functions", expression="floor(3.000)")
+        middle, radius = map(decimal.Decimal, self.text("#answer").split("±"))
+        self.assertTrue(middle - radius <= 2 and 3 <= middle + radius and radius <= 1, (middle, radius))
+        self.assertEqual(self.text("#survivors"), "The value lies in this interval.")
+        self.assertIn("floor lies across a jump", self.text("#notes"))
+        self.type("expression", "0.20+-0.01")
+        self.assertIn("for an uncertainty write +/-", self.text("#notes"))
+        self.type("expression", "floor(3.500)")
+        self.assertEqual((self.text("#answer"), self.text("#notes")), ("3", ""))
+
+    def test_more_effort_decides_more(self):
+        self.open(mode="functions", expression="1 - tanh(3000)", digits=10, effort=100)
+        self.assertIn("an Effort above 100 ", self.text("#notes"))
+        self.type("effort", "many")
+        self.assertIn("Effort must be a whole number", self.error())
+        self.assertEqual(self.names("[aria-invalid]"), ["effort"])
+        self.type("effort", "5000")
+        expected = decimal.Context(prec=10).divide(2, decimal.Decimal(6000).exp() + 1)
+        self.assertEqual((decimal.Decimal(self.text("#answer")), self.text("#notes")), (expected, ""))
 
     def test_the_kernels_are_right_with_32_bit_pointers(self):
         self.open(mode="functions")
@@ -196,7 +248,7 @@ class PageTest(BrowserTest):
         self.cancel()
         self.wait(lambda: self.worker_count() == 0)
         self.assertIn("of 1,001 lines", self.text("#row-count"))
-        self.assertEqual(self.downloaded_rows()[0]["exact"], "1/6")
+        self.assertEqual(self.downloaded_rows()[0]["exact"], '="1/6"')
 
     def test_a_long_symbol_shows_progress_and_escape_cancels_it(self):
         self.start(mode="15j-5", **{f"j{index}": 80 for index in range(1, 16)})

@@ -8,6 +8,7 @@ const examples = [
     ["1.2300 - 1.2299", ""],
     ["atan(1000.0)", ""],
     ["2*pi*sqrt(1.000/(9.81 +/- 0.02))", ""],
+    ["6.67430(15)e-11 * 5.9722(6)e24", ""],
     ["exp(pi*sqrt(163))", "40"],
     ["Gamma(1/3)", ""],
     ["zeta(3)", "1000"],
@@ -19,17 +20,29 @@ const longAnswer = 60;
 const errorContext = 30;
 
 /** @type {(answer: Answer, askedForDigits: boolean) => string} */
-function verdict({ exact, decided, digits }, askedForDigits) {
+function verdict({ text, interval, exact, decided, digits }, askedForDigits) {
     if (!decided) {
         return "The digits cannot be decided; the value lies in this interval.";
     }
     if (exact) {
         return "Exact";
     }
+    if (text === interval) {
+        return "The value lies in this interval.";
+    }
     if (digits === 0) {
         return "No digit survives";
     }
-    return askedForDigits ? `${counted(digits, "digit")}, correctly rounded` : counted(digits, "true digit");
+    const promise = askedForDigits ? "correctly rounded" : "within 2.5 units of the last";
+    return `${counted(digits, "digit")}, ${promise}`;
+}
+
+/**
+ * The calculator's advice names its flag, where the page has a field.
+ * @param {string} message
+ */
+function forPage(message) {
+    return message.replace("an --effort above", "an Effort above");
 }
 
 /**
@@ -53,6 +66,8 @@ export class FunctionPanel {
     constructor(catalogue, load) {
         this.form = find("#functions", HTMLFormElement);
         this.input = find("#expression", HTMLInputElement);
+        this.effort = find("#effort", HTMLInputElement);
+        this.effort.placeholder = String(catalogue.defaultEffort);
         this.askedForDigits = false;
         byId("examples").append(...examples.map(([expression, digits]) =>
             button(expression, () => load({ expression, digits }))));
@@ -63,23 +78,26 @@ export class FunctionPanel {
     /** @type {Panel["job"]} */
     job(digits) {
         const expression = this.input.value;
+        const effort = Number(this.effort.value);
         this.askedForDigits = digits !== 0;
-        return expression.trim() === "" ? null : { kind: "expression", expression, digits };
+        return expression.trim() === "" ? null : { kind: "expression", expression, digits, effort };
     }
 
     /** @param {Answer} answer */
     show(answer) {
         const { text, interval } = answer;
         const isDecimal = /^-?[\d.]+(e[+-]\d+)?$/.test(text);
-        byId("answer").replaceChildren(...abridged(text));
+        byId("answer").replaceChildren(...abridged(text.replace("+/-", "±")));
         byId("answer").classList.toggle("long", text.length > longAnswer);
         byId("survivors").textContent = verdict(answer, this.askedForDigits);
+        byId("notes").replaceChildren(
+            ...answer.notes.map((note) => html("p", { class: "notice" }, `Note: ${forPage(note)}.`)));
         byId("copy-answer").replaceChildren(
             ...copyButtons("value", isDecimal ? { text, LaTeX: decimalToLatex(text) } : { text }));
         byId("interval").replaceChildren(...abridged(interval.replace("+/-", "±")));
         byId("copy-interval").replaceChildren(
             ...copyButtons("interval", { text: interval, LaTeX: decimalToLatex(interval) }));
-        byId("interval-row").hidden = answer.exact || !answer.decided;
+        byId("interval-row").hidden = answer.exact || text === interval;
         byId("functions-result").hidden = false;
     }
 
@@ -90,6 +108,6 @@ export class FunctionPanel {
     /** @param {Failure} failure */
     explain({ error, places }) {
         markInvalid(this.input);
-        return [error, ...places.map((byte) => excerpt(this.input.value, byte))];
+        return [forPage(error), ...places.map((byte) => excerpt(this.input.value, byte))];
     }
 }

@@ -136,13 +136,14 @@ class Page {
         this.interrupt();
         this.errorBox().replaceChildren();
         this.fields().forEach((field) => field.removeAttribute("aria-invalid"));
-        const field = find(".digits", HTMLInputElement, panel.form);
-        const digits = this.digitsIn(field);
+        const digits = this.countIn(find("[name=digits]", HTMLInputElement, panel.form));
+        const bad = this.fields().find((field) => field.matches(".count") && this.countIn(field) === null);
         const job = panel.job(digits || 0);
-        if (digits === null) {
-            markInvalid(field);
+        if (bad) {
+            markInvalid(bad);
+            const label = bad.name[0].toUpperCase() + bad.name.slice(1);
             const most = this.maxDigits.toLocaleString("en");
-            this.endWithout([`Digits must be a whole number from 1 to ${most}.`]);
+            this.endWithout([`${label} must be a whole number from 1 to ${most}.`]);
         } else if (job) {
             this.activity.start();
             run(job, (result) => this.onResult(result), (update) => this.onUpdate(update));
@@ -155,7 +156,7 @@ class Page {
      * Null if the text is bad, and 0 if the field is empty and may be.
      * @param {HTMLInputElement} field
      */
-    digitsIn(field) {
+    countIn(field) {
         const text = field.value.trim() || field.defaultValue;
         const count = Number(text);
         return text === "" || (/^\d+$/.test(text) && count >= 1 && count <= this.maxDigits) ? count : null;

@@ -18,6 +18,7 @@ interface Catalogue {
     shapes: Record<string, Shape>;
     functions: { name: string; parameters: string }[];
     maxDigits: number;
+    defaultEffort: number;
 }
 
 interface SymbolValue {
@@ -38,13 +39,15 @@ interface Answer {
     digits: number;
     exact: boolean;
     decided: boolean;
+    /** What the reader should know about the input or the result. */
+    notes: string[];
 }
 
 type Job =
     | { kind: "catalogue" }
     | { kind: "symbol"; name: string; cells: string[]; digits: number }
     | { kind: "table"; text: string; digits: number }
-    | { kind: "expression"; expression: string; digits: number };
+    | { kind: "expression"; expression: string; digits: number; effort: number };
 
 /** What the worker tells while it works. */
 interface Update {
@@ -66,7 +69,7 @@ interface Library {
     catalogue(): Catalogue;
     evaluateSymbol(name: string, cells: string[], digits: number, listener: Listener): SymbolValue | Failure;
     evaluateTable(text: string, digits: number, listener: Listener): {} | Failure;
-    evaluateExpression(expression: string, digits: number): Answer | Failure;
+    evaluateExpression(expression: string, digits: number, effort: number): Answer | Failure;
 }
 
 /** One form of the page. The address holds its named fields. */

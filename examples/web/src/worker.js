@@ -68,7 +68,7 @@ function perform(library, job) {
         case "table":
             return library.evaluateTable(job.text, job.digits, reporter);
         case "expression":
-            return library.evaluateExpression(job.expression, job.digits);
+            return library.evaluateExpression(job.expression, job.digits, job.effort);
         }
     } finally {
         reporter.flush();
