@@ -1,4 +1,4 @@
-find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+find_package(Eigen3 REQUIRED NO_MODULE) # asked for 3.4, Eigen 5 would decline
 find_package(fmt REQUIRED)
 
 truedigits_add_tests(adapters Eigen3::Eigen fmt::fmt)

@@ -59,6 +59,36 @@ TEST_CASE("QR keeps the radius of a column that shows as zero below the diagonal
     }
 }
 
+TEST_CASE("a product keeps the radius of a factor that compares equal to zero") {
+    // Large enough for Eigen's own kernels, which take the factor apart from the matrices.
+    constexpr int n = 20;
+    const Matrix a = Matrix::Ones(n, n);
+    const Vector v = Vector::Ones(n);
+    const Scalar unsure{"0.000"};
+    const Vector byVector = unsure * a * v;
+    const Matrix byMatrix = unsure * a * a;
+    for (const Scalar& sum : {byVector[0], byMatrix(0, 0)}) {
+        CHECK(sum.contains(td::exact("0.01")));
+        CHECK(sum.radius() < td::exact("0.0101"));
+    }
+    CHECK(Vector(Scalar{0} * a * v)[0].isExact());
+}
+
+TEST_CASE("a pivot that is far from exact is not taken for zero") {
+    const Scalar determinant = twoByTwo(Scalar{"4 +/- 2"}, 1, 0, 1).partialPivLu().determinant();
+    CHECK(determinant.contains(Scalar{"4 +/- 2"}));
+    CHECK_FALSE(determinant.contains(0));
+}
+
+TEST_CASE("Eigen gets a range of exponents that numbers do have") {
+    using Traits = Eigen::NumTraits<Scalar>;
+    CHECK(pow(Scalar{10}, Traits::max_exponent() - 1) > td::exact("1e999999"));
+    CHECK(pow(Scalar{10}, Traits::min_exponent() - 1) < td::exact("1e-999999"));
+    const Scalar norm = (Vector(2) << 3, 4).finished().blueNorm();
+    CHECK(norm.contains(5));
+    CHECK(norm.digits() >= (norm.isExact() ? 1 : 48));
+}
+
 TEST_CASE("a pivot that may be zero is not taken for zero") {
     const Scalar unsure{"0.000"};
     // The determinant is 1000 times the first entry, less 10^6 times the one below it.

@@ -1,5 +1,6 @@
 #include <truedigits/adapters/fmt.hpp>
-#include <truedigits/rational.hpp>
+#include <truedigits/ifactor.hpp>
+#include <truedigits/wigner3j.hpp>
 
 #include "format_cases.hpp"
 #include "support/catch.hpp"
@@ -31,4 +32,19 @@ TEST_CASE("fmt refuses a bad format") {
 
 TEST_CASE("fmt writes an exact type as text") {
     CHECK(fmt::format("{}|{:>6}", td::Rational{2, 6}, td::Rational{-3, 4}) == "1/3|  -3/4");
+}
+
+TEST_CASE("fmt refuses to cut the text of an exact type") {
+    const auto check = [](const auto& x) {
+        for (const std::string_view format : support::cuttingFormats) {
+            CAPTURE(format, x);
+            CHECK_THROWS_WITH(fmt::format(fmt::runtime(format), x, 3), support::mentions("toDecimal"));
+        }
+    };
+    check(td::Rational{1, 105});
+    check(td::BigSurd{1, 2});
+    check(td::BigSurdVec{"1+sqrt(2)"});
+    check(td::Ifactor{12});
+    check(td::half(101));
+    CHECK(fmt::format("{:.>7}. {:{}}.", td::Rational{1, 105}, td::half(1), 4) == "..1/105. 1/2 .");
 }

@@ -42,4 +42,8 @@ inline constexpr auto badFormats = std::to_array<std::string_view>(
     {"{:d}", "{:a}", "{:L}", "{:#}", "{:.}", "{:.f}", "{:99999999999999999999}", "{:.30000000}", "{:{x}}",
      "{0:{0}}", "{:{}}"});
 
+/// Each would cut the text of an exact number, given the arguments (number, 3).
+inline constexpr auto cuttingFormats =
+    std::to_array<std::string_view>({"{:.3}", "{:.3f}", "{:8.3}", "{:.>8.3}", "{:.{}}", "{:{}.3}"});
+
 } // namespace support

@@ -5,11 +5,11 @@ set(misuses
   "sqrt(2.0, truedigits::Digits{5})" "hypot(x, 0.5)")
 list(LENGTH misuses count)
 list(TRANSFORM misuses REPLACE ".+" "(void)(\\0)")
-file(WRITE misuse.cpp "#include <truedigits/decimal.hpp>\nvoid misuse(truedigits::Decimal<> x) {\n${misuses};\n}\n")
+file(WRITE misuse.cpp "#include <truedigits/elementary.hpp>\nvoid misuse(truedigits::Decimal<> x) {\n${misuses};\n}\n")
 
 list(TRANSFORM BOOST PREPEND -I)
 execute_process(COMMAND ${CMAKE_COMMAND} -E env LC_ALL=C
-  ${COMPILER} -std=c++20 -fsyntax-only -I${ROOT}/include ${BOOST} misuse.cpp ERROR_VARIABLE report)
+  ${COMPILER} -std=c++20 -fsyntax-only -DTRUEDIGITS_COMPILED -I${ROOT}/include ${BOOST} misuse.cpp ERROR_VARIABLE report)
 
 string(REGEX MATCHALL "error: [^\n]*deleted" errors "${report}")
 string(REGEX MATCHALL "write exact" advice "${report}")

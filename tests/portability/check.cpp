@@ -126,6 +126,12 @@ void checkFormat() {
         expectError<std::format_error>([&] { return std::vformat(format, std::make_format_args(x)); },
                                        format);
     }
+    const td::Rational fraction{1, 105};
+    const int three = 3;
+    for (const std::string_view format : support::cuttingFormats) {
+        expectError<std::format_error>(
+            [&] { return std::vformat(format, std::make_format_args(fraction, three)); }, format);
+    }
     expectText(std::format("{:{}.{}f}", x, 7, 3), "  3.142");
     expectText(
         std::format("{:>4} {} {} {}", td::half(3), td::Rational{2, 6}, td::BigSurd{1, 2}, td::Ifactor{12}),

@@ -1,4 +1,4 @@
-// Decimal of a fixed capacity as a scalar of Eigen 3.4.
+// Decimal of a fixed capacity as a scalar of Eigen 3.4 or later.
 #pragma once
 
 #include "../detail/interop/eigen_enclosure.hpp"

@@ -11,4 +11,5 @@ struct fmt::formatter<truedigits::Decimal<Capacity>, char>
 
 template <truedigits::detail::interop::FormattedAsText T>
 struct fmt::formatter<T, char>
-    : truedigits::detail::interop::ExactFormatter<fmt::formatter<fmt::string_view, char>> {};
+    : truedigits::detail::interop::ExactFormatter<fmt::formatter<fmt::string_view, char>, fmt::format_error> {
+};

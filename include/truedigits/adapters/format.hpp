@@ -18,6 +18,7 @@ struct std::formatter<truedigits::Decimal<Capacity>, char>
 
 template <truedigits::detail::interop::FormattedAsText T>
 struct std::formatter<T, char>
-    : truedigits::detail::interop::ExactFormatter<std::formatter<std::string_view, char>> {};
+    : truedigits::detail::interop::ExactFormatter<std::formatter<std::string_view, char>, std::format_error> {
+};
 
 #endif

@@ -1,5 +1,5 @@
-// Eigen's substitution, LU and QR each skip what compares equal to zero, and would so lose the radius of an
-// entry like 0.000. These replacements skip only an exact zero.
+// Eigen's products, substitution, LU and QR each skip what compares equal to zero. An entry like 0.000 does,
+// by its nominal value, and would so lose its radius. These replacements skip only an exact zero.
 #pragma once
 
 #include "eigen_scalar.hpp"
@@ -35,7 +35,7 @@ void makeReflection(Column& x, Scalar& tau, Scalar& beta) {
     const Scalar lead = first - beta;
     if (!norm.contains(0) && !lead.contains(0)) {
         tau = -lead / beta;
-        // Eigen skips a reflection whose tau shows as zero.
+        // Eigen skips a reflection whose tau compares equal to zero, as a wide one can.
         if (tau != 0) {
             for (Eigen::Index i = 1; i < size; ++i) {
                 x[i] /= lead;
@@ -103,6 +103,17 @@ public:
     }
 };
 
+#if EIGEN_VERSION_AT_LEAST(3, 4, 90)
+/// Behind is_exactly_zero and is_exactly_one, by which Eigen 5 leaves out a product or a factor.
+template <unsigned Capacity>
+struct Eigen::numext::equal_strict_impl<truedigits::Decimal<Capacity>, truedigits::Decimal<Capacity>, false,
+                                        true, false, true> {
+    static bool run(const truedigits::Decimal<Capacity>& x, const truedigits::Decimal<Capacity>& y) {
+        return x.isExact() && y.isExact() && x == y;
+    }
+};
+#endif
+
 namespace Eigen::internal {
 
 /// LU takes the entry of the highest score for its pivot, and skips a column whose scores are all zero. An
@@ -112,7 +123,7 @@ struct scalar_score_coeff_op<truedigits::Decimal<Capacity>> {
     using result_type = truedigits::Decimal<Capacity>;
 
     result_type operator()(const result_type& x) const {
-        // The shown value can be zero although the interval does not hold zero.
+        // Midpoints tell pivots apart where nominal values, which may have a single digit, tie.
         if (x.isExact() || !x.contains(0)) {
             return abs(result_type(x.midpoint()));
         }

@@ -19,9 +19,24 @@ template <class T>
 concept FormattedAsText = std::same_as<T, BigSurd> || std::same_as<T, BigSurdVec> ||
     std::same_as<T, HalfInt> || std::same_as<T, Ifactor> || std::same_as<T, Rational>;
 
-/// Writes toString() through the library's formatter for text.
-template <class TextFormatter>
+/// Writes toString() through the library's formatter for text. A precision would cut that text, and make 1/1
+/// of 1/105, so it throws an Error.
+template <class TextFormatter, class Error>
 struct ExactFormatter : TextFormatter {
+    template <class ParseContext>
+    constexpr auto parse(ParseContext& context) {
+        int depth = 0;
+        for (auto next = context.begin(); next != context.end() && depth >= 0;) {
+            const char c = *next++;
+            depth += c == '{' ? 1 : c == '}' ? -1 : 0;
+            const bool isFill = next != context.end() && (*next == '<' || *next == '^' || *next == '>');
+            if (c == '.' && !isFill) {
+                throw Error("an exact number takes no precision; format its toDecimal(Digits{n})");
+            }
+        }
+        return TextFormatter::parse(context);
+    }
+
     template <class T, class Context>
     auto format(const T& x, Context& context) const {
         return TextFormatter::format(x.toString(), context);
