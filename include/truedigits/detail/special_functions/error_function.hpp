@@ -78,6 +78,8 @@ inline constexpr Function erfFunction{
         return Anchor::beside({one.withSign(x[0].value.negative)}, -1,
                               static_cast<std::int64_t>(0.43 * size * size));
     },
+    // It is monotonic. Bisection would take seconds in the tails, where each value needs 1.44 x^2 bits.
+    .range = rangeAtCorners,
 };
 
 } // namespace truedigits::detail::special
