@@ -21,10 +21,10 @@ TEST_CASE("every function is right at 3000 digits on both storages") {
     for (const Subject& subject : elementarySubjects()) {
         const std::string x =
             random.number(3000, subject.name == "acosh" ? 1 : -1, subject.name == "acosh" ? 1 : -1);
-        const std::string y = random.number(3000, 0, 0);
+        const Texts arguments = firstOf(subject, {x, random.number(3000, 0, 0), random.number(3000, 0, 0)});
         INFO(subject.name);
-        CHECK(checkRounding<td::BigDecimal>(subject, x, y, td::Digits{3000}).empty());
-        CHECK(checkPropagation(subject, td::BigDecimal{x}, td::BigDecimal{y}).empty());
+        CHECK(checkRounding<td::BigDecimal>(subject, arguments, td::Digits{3000}).empty());
+        CHECK(checkPropagation(subject, decimalsOf<td::BigDecimal>(arguments)).empty());
     }
     // Only the storage differs, so one function stands for all.
     const std::string x = random.number(3000, 0, 0);
@@ -35,7 +35,7 @@ TEST_CASE("results next to a rounding boundary are rounded correctly") {
     const std::vector<Subject> subjects = elementarySubjects();
     const std::vector<std::pair<std::string, std::string>> inverses{
         {"exp", "log"},  {"expm1", "log1p"}, {"sin", "asin"},   {"cos", "acos"},
-        {"tan", "atan"}, {"sinh", "asinh"},  {"tanh", "atanh"}, {"power 2", "sqrt"}};
+        {"tan", "atan"}, {"sinh", "asinh"},  {"tanh", "atanh"}, {"pow 2", "sqrt"}};
     Random random(21);
     for (int i = 0; i < 20; ++i) {
         for (auto [f, inverse] : inverses) {
@@ -47,7 +47,7 @@ TEST_CASE("results next to a rounding boundary are rounded correctly") {
             const std::string y = "0." + random.digits(digits) + (random.oneIn(2) ? "5" : "");
             const td::Digits longer{digits + 5 + random.size(200)};
             const std::string x =
-                subjectNamed(subjects, inverse).onBig(td::BigDecimal{y}, 0, longer).toString();
+                subjectNamed(subjects, inverse).onBig({td::BigDecimal{y}}, longer).toString();
             requireRoundings(subjectNamed(subjects, f), x, "1", digits);
         }
     }

@@ -51,6 +51,28 @@ std::optional<T> roundTrip(std::string_view text) {
     return x;
 }
 
+/// A stream reads what the constructor does, radius included, and stops at a comma. On any other text it
+/// fails and leaves the number alone, or gives what the constructor makes of the part that it took.
+template <class D>
+void checkStream(std::string_view text) {
+    std::istringstream stream(std::string(text) + ",7");
+    const D before = 42;
+    D x = before;
+    const std::optional<D> whole = attempt(text, [text] { return D(text); });
+    if (!(stream >> x)) {
+        require(x.isExact() && x == before, "a failed read leaves the number alone");
+        return;
+    }
+    const std::string_view taken = text.substr(0, static_cast<std::size_t>(stream.tellg()));
+    const std::optional<D> part = attempt(taken, [taken] { return D(taken); });
+    require(part && part->toIntervalString() == x.toIntervalString(),
+            "a stream reads what the constructor does");
+    // Plain blanks part numbers in a stream, though they may group the digits of one text.
+    const bool hasBlank = text.find_first_of(" \t\n\r\v\f") != std::string_view::npos;
+    require(!whole || hasBlank || whole->toIntervalString() == x.toIntervalString(),
+            "a stream drops no part of a number");
+}
+
 template <class D>
 void checkDecimal(std::string_view text) {
     D scanned;
@@ -68,6 +90,8 @@ void checkDecimal(std::string_view text) {
 }
 
 inline bool decimal(std::string_view text) {
+    checkStream<td::Decimal<20>>(text);
+    checkStream<td::BigDecimal>(text);
     checkDecimal<td::Decimal<20>>(text);
     checkDecimal<td::BigDecimal>(text);
     attempt(text, [text] { return td::Decimal<20>(text, td::Digits{5}); });
@@ -78,6 +102,7 @@ template <class D>
 bool checkInterval(std::string_view text) {
     const std::optional<D> x = attempt(text, [text] { return D(text); });
     if (x) {
+        require(D(x->toConciseString()).contains(*x), "the concise text holds the interval");
         require(D(x->toString()) == *x, "the shown text reads back equal");
         const D again(x->toIntervalString());
         require(again.contains(*x) && again.isExact() == x->isExact(),
@@ -87,6 +112,7 @@ bool checkInterval(std::string_view text) {
 }
 
 inline bool interval(std::string_view text) {
+    checkStream<td::BigDecimal>(text);
     checkInterval<td::Decimal<20>>(text);
     return checkInterval<td::BigDecimal>(text);
 }
@@ -141,7 +167,8 @@ inline bool checkExpression(std::string_view text, const calculator::Options& op
         return false;
     }
     if (answer.digits > 0) {
-        require(td::BigDecimal(answer.text).toString() == answer.text, "the answer reads back equal");
+        require(answer.text == answer.interval || td::BigDecimal(answer.text).toString() == answer.text,
+                "the answer reads back equal");
         require(td::BigDecimal(answer.interval).isExact() == answer.exact, "the interval reads back");
     }
     return true;

@@ -5,7 +5,7 @@
 #include "child.hpp"
 #include "heap.hpp"
 
-#include "../soak/subjects.hpp"
+#include "support/all_subjects.hpp"
 
 namespace robustness {
 namespace {
@@ -176,17 +176,45 @@ TEST_CASE("a huge exponent that needs no huge work is answered", "[limits]") {
     CHECK(underCaps([&] { return calculated(text, 12); }) == expected);
 }
 
-/// Calls a function in both precision modes and on both storages. An error is an answer too.
-void callEveryWay(const support::Subject& subject, const std::string& x, const std::string& y) {
+/// A refusal is an answer too. Running out of memory is not, so a bad_alloc passes through.
+void answerOrRefuse(const std::function<void()>& call) {
+    try {
+        call();
+    } catch (const std::logic_error&) {
+    } catch (const std::runtime_error&) {
+    }
+}
+
+/// Calls a function in both precision modes and on both storages, with each argument exact or not.
+void callEveryWay(const support::Subject& subject, const support::Texts& texts) {
     const auto onStorage = [&]<class D>(const support::Ours<D>& function) {
-        outcomeOf([&] { return function(D(x), D(y), std::nullopt).toString(); });
-        outcomeOf([&] { return function(td::exact<D>(x), D(y), std::nullopt).toString(); });
-        outcomeOf([&] { return function(D(x), td::exact<D>(y), std::nullopt).toString(); });
-        outcomeOf([&] { return function(td::exact<D>(x), td::exact<D>(y), std::nullopt).toString(); });
-        outcomeOf([&] { return function(D(x), D(y), td::Digits{20, td::Rounding::down}).toString(); });
+        for (unsigned exactOnes = 0; exactOnes < 1U << texts.size(); ++exactOnes) {
+            answerOrRefuse([&] {
+                std::vector<D> arguments;
+                for (const std::string& text : texts) {
+                    arguments.push_back((exactOnes >> arguments.size() & 1) != 0 ? td::exact<D>(text)
+                                                                                 : D(text));
+                }
+                (void)function(arguments, std::nullopt).toString();
+            });
+        }
+        answerOrRefuse([&] {
+            (void)function(support::decimalsOf<D>(texts), td::Digits{20, td::Rounding::down}).toString();
+        });
     };
     onStorage(subject.onFixed);
     onStorage(subject.onBig);
+}
+
+TEST_CASE("a call that passes the cap on memory is noticed", "[limits]") {
+    support::Subject greedy = support::allSubjects()[0];
+    greedy.onBig = [](const auto& x, auto) {
+        return x[0] + td::BigDecimal(std::string(std::size_t{2} << 30, '1'));
+    };
+    CHECK_THAT(underCaps([&] {
+                   return callEveryWay(greedy, {"1", "2"}), std::string();
+               }),
+               support::mentions("bad_alloc"));
 }
 
 // Too long for each build, so it is part of the soak.
@@ -206,16 +234,18 @@ TEST_CASE("every function answers or refuses extreme arguments within the caps",
                                             "1.0000000000000000001",
                                             "-1",
                                             "2"};
-    for (const support::Subject& subject : soak::allSubjects()) {
+    for (const support::Subject& subject : support::allSubjects()) {
         for (const std::string& x : extremes) {
             const auto callAll = [&] {
-                for (const std::string& y : subject.second ? extremes : std::vector<std::string>{"1"}) {
-                    callEveryWay(subject, x, y);
+                std::vector<support::Texts> axes(subject.arity(), extremes);
+                axes[0] = {x};
+                for (const support::Texts& arguments : support::gridOf(axes)) {
+                    callEveryWay(subject, arguments);
                 }
                 return std::string();
             };
             CAPTURE(subject.name, x);
-            CHECK_NOTHROW(underCaps(callAll));
+            CHECK(underCaps(callAll) == std::string());
         }
     }
 }

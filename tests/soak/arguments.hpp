@@ -77,14 +77,10 @@ inline std::string drawArgument(const Zone& zone, Random& random, std::int64_t d
 }
 
 /// One time in four it agrees with x in its leading digits, so that much cancels.
-inline std::string drawSecond(const Subject& subject, const std::string& x, Random& random,
-                              std::int64_t digits) {
-    if (!subject.second) {
-        return "1";
-    }
+inline std::string drawLater(const Zone& zone, const std::string& x, Random& random, std::int64_t digits) {
     Numeral near = Numeral::read(x);
-    if (!random.oneIn(4) || !isIn(*subject.second, near)) {
-        return drawArgument(*subject.second, random, digits);
+    if (!random.oneIn(4) || !isIn(zone, near)) {
+        return drawArgument(zone, random, digits);
     }
     const std::int64_t changed = random.size(near.count());
     near.digits.replace(static_cast<std::size_t>(near.count() - changed), std::string::npos,
@@ -107,14 +103,17 @@ inline std::string drawExtreme(Random& random, std::int64_t digits) {
     return sign + random.number(digits, place, place);
 }
 
-/// Moves call.x to a point, `extra` digits longer than the result, whose value is next to a rounding
-/// boundary. The secant method inverts any function; where it fails to settle, x stays as it was.
+/// Moves the first argument to a point, `extra` digits longer than the result, whose value is next to a
+/// rounding boundary. The secant method inverts any function; where it fails to settle, it stays as it was.
 inline void moveNextToBoundary(Call& call, std::int64_t extra, Random& random) {
     const std::int64_t length = call.digits + extra;
     const slong bits = 4 * length + 128;
-    const Real y(call.y, bits);
-    const auto valueAt = [&](const Real& x) { return call.subject.truth(x, y, bits); };
-    Real before(call.x, bits);
+    Reals point = realsOf(call.arguments, bits);
+    const auto valueAt = [&](const Real& x) {
+        point[0] = x;
+        return call.subject.truth(point, bits);
+    };
+    Real before = point[0];
     Real valueBefore = valueAt(before);
     if (!valueBefore.isFinite() || arb_contains_zero(valueBefore.get()) != 0) {
         return;
@@ -142,7 +141,7 @@ inline void moveNextToBoundary(Call& call, std::int64_t extra, Random& random) {
             arf_abs_bound_lt_2exp_si(arb_midref(step.get())) <
                 arf_abs_bound_lt_2exp_si(arb_midref(x.get())) - 10 * length / 3) {
             const Numeral found = numeralOf(x, length);
-            call.x = isIn(call.subject.first, found) ? found.text() : call.x;
+            call.arguments[0] = isIn(call.subject.zones[0], found) ? found.text() : call.arguments[0];
             return;
         }
     }

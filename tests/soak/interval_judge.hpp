@@ -63,23 +63,23 @@ inline bool areSharp(const Enclosure& ours, const std::vector<Real>& values) {
 
 class IntervalJudge {
 public:
-    IntervalJudge(const Subject& subject, Span x, Span y, bool extreme, Random& random, Tally& tally)
-        : subject_(subject), x_(std::move(x)), y_(std::move(y)), extreme_(extreme),
+    IntervalJudge(const Subject& subject, std::vector<Span> spans, bool extreme, Random& random, Tally& tally)
+        : subject_(subject), spans_(std::move(spans)), x_(spans_[0]), extreme_(extreme),
           tally_(tally), offsets_{random.between(-wholeRadius, wholeRadius), -wholeRadius, wholeRadius},
-          lastBits_(ampleBits(x_.midpoint, y_.midpoint, 0)) {
+          lastBits_(ampleBits(midpoints(), 0)) {
         // Only a wide interval is likely to hold a turning point.
-        if (Numeral::read(x_.radius).firstPlace() > -3 && !subject.second) {
+        if (Numeral::read(x_.radius).firstPlace() > -3 && subject.arity() == 1) {
             offsets_.insert(offsets_.end(), {0, -wholeRadius / 2, wholeRadius / 2});
         }
     }
 
     template <class D>
     void judge() {
-        if (std::max(Numeral::read(x_.midpoint).count(), Numeral::read(y_.midpoint).count()) > D::capacity) {
+        if (mostDigitsOf(midpoints()) > D::capacity) {
             return;
         }
         try {
-            const Enclosure ours(oursOn<D>(subject_)(D(x_.text()), D(y_.text()), std::nullopt));
+            const Enclosure ours(oursOn<D>(subject_)(decimalsOf<D>(texts()), std::nullopt));
             sample(4 * static_cast<slong>(std::max(ours.midpoint.size(), x_.midpoint.size())) + 32);
             while ((values_.empty() || !areSharp(ours, values_)) && bits_ < lastBits_) {
                 sample(3 * bits_);
@@ -96,6 +96,13 @@ public:
     }
 
 private:
+    [[nodiscard]] Texts midpoints() const {
+        return mapped(spans_, [](const Span& x) { return x.midpoint; });
+    }
+    [[nodiscard]] Texts texts() const {
+        return mapped(spans_, [](const Span& x) { return x.text(); });
+    }
+
     /// Points outside the domain are left out.
     void sample(slong bits) {
         if (bits <= bits_) {
@@ -103,12 +110,10 @@ private:
         }
         bits_ = bits;
         values_.clear();
-        const std::vector<Real> seconds = y_.points(offsets_, bits);
-        for (const Real& x : x_.points(offsets_, bits)) {
-            for (const Real& y : seconds) {
-                if (const Real value = subject_.truth(x, y, bits); value.isFinite()) {
-                    values_.push_back(value);
-                }
+        for (const Reals& point :
+             gridOf(mapped(spans_, [&](const Span& x) { return x.points(offsets_, bits); }))) {
+            if (const Real value = subject_.truth(point, bits); value.isFinite()) {
+                values_.push_back(value);
             }
         }
     }
@@ -116,22 +121,24 @@ private:
     bool isRightful(const std::exception& error, unsigned capacity) {
         if (dynamic_cast<const td::PrecisionError*>(&error) != nullptr) {
             const slong bits = lastBits_ / 8;
-            const Real x = x_.ball(bits);
-            const Real y = y_.ball(bits);
-            const bool holdsOrigin = arb_contains_zero(x.get()) != 0 && arb_contains_zero(y.get()) != 0;
-            const bool needsDigits = capacity == td::unbounded && x_.isExact() && y_.isExact();
-            return needsDigits || (subject_.second && holdsOrigin) || !subject_.truth(x, y, bits).isFinite();
+            const Reals balls = mapped(spans_, [&](const Span& x) { return x.ball(bits); });
+            const bool holdsOrigin = balls.size() == 2 && balls[0].overlaps(0) && balls[1].overlaps(0);
+            const bool needsDigits = capacity == td::unbounded &&
+                                     std::all_of(spans_.begin(), spans_.end(), std::mem_fn(&Span::isExact));
+            return needsDigits || holdsOrigin || !subject_.truth(balls, bits).isFinite();
         }
         sample(lastBits_ / 8);
         if (dynamic_cast<const std::domain_error*>(&error) != nullptr) {
             // A negative base has no power over an interval, though a point of it may be an integer.
-            return values_.empty() || (subject_.name == "pow" && x_.midpoint[0] == '-' && !y_.isExact());
+            return values_.empty() ||
+                   (subject_.name == "pow" && x_.midpoint[0] == '-' && !spans_[1].isExact());
         }
         if (isPastRange(error)) {
             return values_.size() < offsets_.size() ||
                    std::any_of(values_.begin(), values_.end(), isNearRangeEnd) || isPastRangeBetweenZeros();
         }
-        const bool longFactorial = subject_.name == "Gamma" && capacity == td::unbounded && x_.isExact() &&
+        const bool longFactorial = (subject_.name == "Gamma" || subject_.name == "tgamma") &&
+                                   capacity == td::unbounded && x_.isExact() &&
                                    Real(td::limits::maxFactorial) < x_.ball(64);
         return (extreme_ || longFactorial) && dynamic_cast<const std::length_error*>(&error) != nullptr;
     }
@@ -142,18 +149,17 @@ private:
             return false;
         }
         const Real between = apply(arb_add, Real(x_.midpoint, lastBits_), Real("0.5", 64), lastBits_);
-        return isNearRangeEnd(subject_.truth(between, between, lastBits_));
+        return isNearRangeEnd(subject_.truth({between}, lastBits_));
     }
 
     template <class D>
     [[nodiscard]] std::string describe() const {
-        return subject_.name + "(" + x_.text() + ", " + y_.text() + ") on capacity " +
-               std::to_string(D::capacity) + " is not ";
+        return subject_.name + listed(texts()) + " on capacity " + std::to_string(D::capacity) + " is not ";
     }
 
     const Subject& subject_;
-    Span x_;
-    Span y_;
+    std::vector<Span> spans_;
+    Span x_; ///< the first
     bool extreme_;
     Tally& tally_;
     std::vector<slong> offsets_;
@@ -162,10 +168,10 @@ private:
     std::vector<Real> values_;
 };
 
-inline void judgeIntervals(const Subject& subject, const Span& x, const Span& y, bool extreme, Random& random,
-                           Tally& tally) {
+inline void judgeIntervals(const Subject& subject, const std::vector<Span>& spans, bool extreme,
+                           Random& random, Tally& tally) {
     ++tally.draws;
-    IntervalJudge judge(subject, x, subject.second ? y : Span{"1", "0"}, extreme, random, tally);
+    IntervalJudge judge(subject, spans, extreme, random, tally);
     judge.judge<Fixed>();
     judge.judge<td::BigDecimal>();
 }

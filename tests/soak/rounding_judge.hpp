@@ -51,6 +51,11 @@ struct Numeral {
     bool operator==(const Numeral&) const = default;
 };
 
+inline std::int64_t mostDigitsOf(const Texts& texts) {
+    const auto counts = mapped(texts, [](const std::string& text) { return Numeral::read(text).count(); });
+    return *std::max_element(counts.begin(), counts.end());
+}
+
 /// Where a number lies among the rounding boundaries of so many digits.
 class Position {
 public:
@@ -175,8 +180,7 @@ inline bool isPastRange(const std::exception& error) {
 
 struct Call {
     const Subject& subject;
-    std::string x;
-    std::string y;
+    Texts arguments;
     std::int64_t digits;
 
     /// The arguments lie outside the subject's zones. No feasible precision may then tell the result from a
@@ -187,9 +191,9 @@ struct Call {
 class RoundingJudge {
 public:
     RoundingJudge(const Call& call, Tally& tally) : call_(call), tally_(tally) {
-        const slong lastBits = ampleBits(call.x, call.y, call.digits);
+        const slong lastBits = ampleBits(call.arguments, call.digits);
         for (slong bits = 10 * call.digits / 3 + 48;; bits = std::min(3 * bits, lastBits)) {
-            truth_ = call.subject.truth(Real(call.x, bits), Real(call.y, bits), bits);
+            truth_ = call.subject.truth(realsOf(call.arguments, bits), bits);
             const bool inRange = truth_.isFinite() && !isNearRangeEnd(truth_);
             position_ = inRange ? Position::of(truth_, call.digits, bits) : std::nullopt;
             if (bits == lastBits || (position_ && position_->isCertain())) {
@@ -200,15 +204,13 @@ public:
 
     template <class D>
     void judge() {
-        if (std::max({Numeral::read(call_.x).count(), Numeral::read(call_.y).count(), call_.digits}) >
-            D::capacity) {
+        if (std::max(mostDigitsOf(call_.arguments), call_.digits) > D::capacity) {
             return;
         }
-        const D x(call_.x);
-        const D y(call_.y);
+        const std::vector<D> arguments = decimalsOf<D>(call_.arguments);
         for (const td::Rounding mode : allRoundings) {
             try {
-                judgeResult(oursOn<D>(call_.subject)(x, y, td::Digits{call_.digits, mode}), mode);
+                judgeResult(oursOn<D>(call_.subject)(arguments, td::Digits{call_.digits, mode}), mode);
             } catch (const std::exception& error) {
                 tally_.judgeRefusal(isRightful(error), [&] { return describe<D>(mode) + error.what(); });
                 return;
@@ -223,9 +225,13 @@ private:
         const auto agrees = [&](const Position& at) { return at.agrees(text, ours.isExact(), mode); };
         const bool right = position_ && agrees(*position_);
         if (call_.extreme && !(position_ && position_->isCertain())) {
-            const bool known = position_ && arb_contains_zero(truth_.get()) == 0;
-            if (!known || right || agrees(position_->beside(true)) || agrees(position_->beside(false))) {
+            if (!position_ || arb_contains_zero(truth_.get()) != 0) {
                 ++tally_.open;
+                return;
+            }
+            // Arb cannot tell on which side of a boundary the result lies, so each side is accepted.
+            if (right || agrees(position_->beside(true)) || agrees(position_->beside(false))) {
+                ++tally_.beside;
                 return;
             }
         }
@@ -243,7 +249,7 @@ private:
 
     template <class D>
     [[nodiscard]] std::string describe(td::Rounding mode) const {
-        return call_.subject.name + "(" + call_.x + ", " + call_.y + ") to " + std::to_string(call_.digits) +
+        return call_.subject.name + listed(call_.arguments) + " to " + std::to_string(call_.digits) +
                " digits in mode " + std::to_string(static_cast<int>(mode)) + " on capacity " +
                std::to_string(D::capacity) + " is " + truth_.text(call_.digits + 5) + ", not ";
     }

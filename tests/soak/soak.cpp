@@ -16,46 +16,64 @@ std::int64_t setting(const char* name) {
     return text == nullptr ? 1 : std::stoll(text);
 }
 
-/// Runs `draw(random, tally, round)` so many times, on each limb path in turn.
+/// Each function has its own tally, or those that are easy to judge would hide one that never is.
+using Tallies = std::map<std::string, Tally>;
+
+std::string keyOf(const Subject& subject) {
+    return subject.name + " of " + std::to_string(subject.arity());
+}
+
+/// Runs `draw(random, tallies, round)` so many times, on each limb path in turn.
 template <class Draw>
 void run(const char* name, std::int64_t rounds, const Draw& draw) {
     namespace limbs = td::detail::limbs;
     const std::vector<limbs::Path> paths = limbs::availablePaths();
     const std::int64_t seed = setting("TRUEDIGITS_SOAK_SEED");
     Random random(static_cast<std::uint64_t>(seed));
-    Tally tally;
-    constexpr std::size_t mostFaults = 200;
-    for (std::int64_t round = 0; round < rounds && tally.faults.size() < mostFaults; ++round) {
+    Tallies tallies;
+    for (std::int64_t round = 0; round < rounds; ++round) {
         const limbs::ForcedPath forced(paths[static_cast<std::size_t>(round + seed) % paths.size()]);
-        draw(random, tally, round);
+        draw(random, tallies, round);
     }
-    std::cout << name << ", seed " << seed << ": " << tally << std::endl;
-    for (const std::string& fault : tally.faults) {
-        FAIL_CHECK(fault);
+    Tally total;
+    for (const auto& [function, tally] : tallies) {
+        total += tally;
+        INFO(function << ": " << tally);
+        // A handful of draws can all miss a domain, or two of them end at its edge.
+        CHECK((tally.cases > 0 || tally.draws < 20));
+        CHECK(100 * (tally.open - 4) <= tally.mostOpen * (tally.cases + tally.beside + tally.open));
+        constexpr std::size_t mostShown = 5;
+        for (std::size_t i = 0; i < std::min(tally.faults.size(), mostShown); ++i) {
+            FAIL_CHECK(tally.faults[i]);
+        }
     }
-    CHECK(tally.cases > tally.open);
+    std::cout << name << ", seed " << seed << ": " << total << std::endl;
 }
 
 /// Runs `draw(subject, random, tally)` on every subject, `rounds` times the scale.
 template <class Draw>
 void runSubjects(const char* name, std::int64_t rounds, const Draw& draw) {
-    run(name, rounds * setting("TRUEDIGITS_SOAK_SCALE"), [&](Random& random, Tally& tally, std::int64_t) {
+    const auto drawEach = [&](Random& random, Tallies& tallies, std::int64_t) {
         for (const Subject& subject : allSubjects()) {
-            draw(subject, random, tally);
+            draw(subject, random, tallies[keyOf(subject)]);
         }
-    });
+    };
+    run(name, rounds * setting("TRUEDIGITS_SOAK_SCALE"), drawEach);
 }
 
 Call drawCall(const Subject& subject, Random& random, std::int64_t mostDigits) {
-    const std::string x = drawArgument(subject.first, random, drawLength(random, mostDigits));
-    const std::string y = drawSecond(subject, x, random, drawLength(random, mostDigits));
-    return {subject, x, y, drawLength(random, mostDigits)};
+    Texts arguments;
+    for (const Zone& zone : subject.zones) {
+        const std::int64_t length = drawLength(random, mostDigits);
+        arguments.push_back(arguments.empty() ? drawArgument(zone, random, length)
+                                              : drawLater(zone, arguments[0], random, length));
+    }
+    return {subject, arguments, drawLength(random, mostDigits)};
 }
 
 void judgeSpans(const Call& call, Random& random, Tally& tally) {
-    const Span x = drawSpan(call.x, random);
-    const Span y = drawSpan(call.y, random);
-    judgeIntervals(call.subject, x, y, call.extreme, random, tally);
+    const auto spans = mapped(call.arguments, [&](const std::string& x) { return drawSpan(x, random); });
+    judgeIntervals(call.subject, spans, call.extreme, random, tally);
 }
 
 TEST_CASE("soak: digit runs and table boundaries", "[soak]") {
@@ -90,12 +108,20 @@ TEST_CASE("soak: intervals that are narrow or wide or touch an edge", "[soak]") 
 }
 
 TEST_CASE("soak: extreme exponents", "[soak]") {
-    runSubjects("extreme exponents", 4, [](const Subject& subject, Random& random, Tally& tally) {
+    runSubjects("extreme exponents", 20, [](const Subject& subject, Random& random, Tally& tally) {
         Call call = drawCall(subject, random, fixedCapacity);
         call.extreme = true;
-        const std::int64_t which = subject.second ? random.between(0, 2) : 0;
-        call.x = which != 1 ? drawExtreme(random, random.size(fixedCapacity)) : call.x;
-        call.y = which != 0 ? drawExtreme(random, random.size(fixedCapacity)) : call.y;
+        if (subject.name == "zeta") {
+            // A huge negative decimal is an even integer, and so a zero that no binary ball can confirm.
+            tally.mostOpen = 50;
+        }
+        // One argument, or with the last choice all of them.
+        const std::int64_t which = random.between(0, std::ssize(call.arguments));
+        for (std::size_t i = 0; i < subject.arity(); ++i) {
+            if (std::cmp_equal(which, i) || std::cmp_equal(which, subject.arity())) {
+                call.arguments[i] = drawExtreme(random, random.size(fixedCapacity));
+            }
+        }
         judgeRounding(call, tally);
         judgeSpans(call, random, tally);
     });
@@ -103,37 +129,45 @@ TEST_CASE("soak: extreme exponents", "[soak]") {
 
 TEST_CASE("soak: expression trees", "[soak]") {
     run("trees", 100 * setting("TRUEDIGITS_SOAK_SCALE"),
-        [](Random& random, Tally& tally, std::int64_t) { Forest(random, tally).grow(); });
+        [](Random& random, Tallies& tallies, std::int64_t) { Forest(random, tallies["trees"]).grow(); });
 }
 
 TEST_CASE("soak: every argument of up to three digits", "[soak]") {
     // From -999 to 999, with the point in each of four places. The short soak takes every 61st.
     constexpr std::int64_t mantissas = 1999;
     const std::int64_t stride = setting("TRUEDIGITS_SOAK_SCALE") > 1 ? 1 : 61;
-    run("three digits", 4 * mantissas / stride, [stride](Random& random, Tally& tally, std::int64_t round) {
-        const auto argument = [](std::int64_t index) {
-            return std::to_string(index % mantissas - 999) + "e-" + std::to_string(index / mantissas);
-        };
-        const std::string x = argument(round * stride);
-        for (const Subject& subject : allSubjects()) {
-            const std::string y = subject.second ? argument(random.between(0, 4 * mantissas - 1)) : "1";
-            judgeRounding({subject, x, y, random.size(fixedCapacity)}, tally);
-            judgeIntervals(subject, Span::typed(x), Span::typed(y), false, random, tally);
-        }
-    });
+    run("three digits", 4 * mantissas / stride,
+        [stride](Random& random, Tallies& tallies, std::int64_t round) {
+            const auto argument = [](std::int64_t index) {
+                return std::to_string(index % mantissas - 999) + "e-" + std::to_string(index / mantissas);
+            };
+            const std::string x = argument(round * stride);
+            for (const Subject& subject : allSubjects()) {
+                Texts arguments{x};
+                while (arguments.size() < subject.arity()) {
+                    arguments.push_back(argument(random.between(0, 4 * mantissas - 1)));
+                }
+                Tally& tally = tallies[keyOf(subject)];
+                // erf(999) is within 10^-400000 of 1.
+                const bool extreme = subject.name == "erf" && Numeral::read(x).firstPlace() > 0;
+                judgeRounding({subject, arguments, random.size(fixedCapacity), extreme}, tally);
+                judgeIntervals(subject, mapped(arguments, Span::typed), false, random, tally);
+            }
+        });
 }
 
 TEST_CASE("soak: the judges notice a wrong result", "[soak]") {
-    Subject wrong = unary(
-        "exp", {-1, 0},
-        [](const auto& x, auto... digits) { return td::exp(x + td::Rational(1, 10'000), digits...); },
-        arb_exp);
+    const auto shifted = [](arb_ptr result, arb_srcptr x, slong bits) {
+        arb_add(result, x, Real("0.0001", bits).get(), bits);
+        arb_exp(result, result, bits);
+    };
+    const Subject wrong = subject(TRUEDIGITS_ROW(exp), {Zone{-1, 0}}, +shifted);
     Random random(1);
     Tally tally;
-    judgeRounding({wrong, "1.2345", "1", 12}, tally);
+    judgeRounding({wrong, {"1.2345"}, 12}, tally);
     CHECK(tally.faults.size() == 2 * allRoundings.size());
     tally = {};
-    judgeIntervals(wrong, Span::typed("1.2345"), {}, false, random, tally);
+    judgeIntervals(wrong, {Span::typed("1.2345")}, false, random, tally);
     CHECK(tally.faults.size() == 2);
 }
 

@@ -13,7 +13,12 @@ struct Tally {
     std::int64_t cases = 0;   ///< results of the library that were judged
     std::int64_t refused = 0; ///< rightful errors, which are not among the cases
     std::int64_t open = 0;    ///< results that Arb could not settle, nor are these
+    std::int64_t beside = 0;  ///< results next to a rounding boundary, judged but for their side of it
     std::vector<std::string> faults;
+
+    /// The share of the results, in percent, that may stay open. Arb cannot settle a decimal interval that
+    /// ends just at a jump or at the edge of a domain, and one interval in eight is aimed there.
+    std::int64_t mostOpen = 12;
 
     void judge(bool right, const auto& describe) {
         ++cases;
@@ -30,9 +35,20 @@ struct Tally {
         }
     }
 
+    Tally& operator+=(const Tally& other) {
+        draws += other.draws;
+        cases += other.cases;
+        refused += other.refused;
+        beside += other.beside;
+        open += other.open;
+        faults.insert(faults.end(), other.faults.begin(), other.faults.end());
+        return *this;
+    }
+
     friend std::ostream& operator<<(std::ostream& stream, const Tally& tally) {
         return stream << tally.draws << " draws, " << tally.cases << " cases, " << tally.refused
-                      << " refused, " << tally.open << " open, " << tally.faults.size() << " wrong";
+                      << " refused, " << tally.open << " open, " << tally.beside << " beside a boundary, "
+                      << tally.faults.size() << " wrong";
     }
 };
 

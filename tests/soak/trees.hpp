@@ -4,7 +4,7 @@
 #include "../../examples/calculator/calculate.hpp"
 
 #include "arguments.hpp"
-#include "subjects.hpp"
+#include "support/all_subjects.hpp"
 
 namespace soak {
 
@@ -66,39 +66,39 @@ private:
                isSmall(node.fixed.radius());
     }
 
-    /// A subject such as "root 4" has its second argument in its name.
-    static std::string textOf(const Subject& subject, const Node& x, const Node& y) {
-        const std::size_t blank = subject.name.find(' ');
-        std::string name = subject.name.substr(0, blank);
-        name = name == "power" ? "pow" : calculator::functions().count(name) == 0 ? name + "Round" : name;
-        const std::string second = subject.second               ? ", " + y.text
-                                   : blank != std::string::npos ? "," + subject.name.substr(blank)
-                                                                : "";
-        return name + "(" + x.text + second + ")";
+    static std::string textOf(const Subject& subject, const std::vector<Node>& operands) {
+        Texts texts = mapped(operands, [](const Node& x) { return x.text; });
+        if (subject.count) {
+            texts.push_back(std::to_string(*subject.count));
+        }
+        return std::string(subject.entry->name) + listed(texts);
     }
 
     void addNode() {
         const Subject& subject = random_.oneIn(3) ? allSubjects()[random_.bits() % 4] : pick(allSubjects());
-        const Node& x = random_.oneIn(2) ? nodes_.back() : pick(nodes_);
-        const Node& y = pick(nodes_);
-        if (!fits(x, subject.first) || (subject.second && !fits(y, *subject.second))) {
-            return;
+        std::vector<Node> operands;
+        for (const Zone& zone : subject.zones) {
+            operands.push_back(operands.empty() && random_.oneIn(2) ? nodes_.back() : pick(nodes_));
+            if (!fits(operands.back(), zone)) {
+                return;
+            }
         }
-        const Real truth = subject.truth(x.truth, y.truth, bits);
+        const Real truth = subject.truth(mapped(operands, [](const Node& x) { return x.truth; }), bits);
         if (!truth.isFinite() || arb_rel_accuracy_bits(truth.get()) < bits / 2 ||
             !isIn({-200, 200}, numeralOf(truth, 1))) {
             return;
         }
         ++tally_.draws;
         try {
-            Node node{subject.onFixed(x.fixed, y.fixed, std::nullopt),
-                      subject.onBig(x.big, y.big, std::nullopt), truth, textOf(subject, x, y)};
+            Node node{subject.onFixed(mapped(operands, [](const Node& x) { return x.fixed; }), std::nullopt),
+                      subject.onBig(mapped(operands, [](const Node& x) { return x.big; }), std::nullopt),
+                      truth, textOf(subject, operands)};
             judge(node);
             nodes_.push_back(std::move(node));
         } catch (const td::PrecisionError&) {
             ++tally_.refused;
         } catch (const std::exception& error) {
-            tally_.faults.push_back(textOf(subject, x, y) + " threw " + error.what());
+            tally_.faults.push_back(textOf(subject, operands) + " threw " + error.what());
         }
     }
 

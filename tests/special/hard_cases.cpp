@@ -105,10 +105,19 @@ TEST_CASE("an interval that holds an extreme or a zero gets its whole range") {
         for (const std::string& text : arguments) {
             const Fixed x{text};
             CAPTURE(name, text);
-            CHECK(checkPropagation(subject, x, Fixed{"1.00000"}).empty());
-            CHECK(checkHolds(Enclosure(subject.onFixed(x, x, std::nullopt)),
-                             sampleValues(subject, Enclosure(x), Enclosure(x), 101, 200), 200)
+            CHECK(checkPropagation<Fixed>(subject, {x}).empty());
+            CHECK(checkHolds(Enclosure(subject.onFixed({x}, std::nullopt)),
+                             sampleValues(subject, {Enclosure(x)}, 101, 200), 200)
                       .empty());
+        }
+    }
+}
+
+TEST_CASE("erf is rounded correctly where it is next to 1") {
+    const std::vector<Subject> subjects = specialSubjects();
+    for (const char* x : {"9.5", "-12.25", "30"}) {
+        for (const std::int64_t digits : {5, 40, 66, 68, 392, 400}) {
+            requireRoundings(subjectNamed(subjects, "erf"), x, "1", digits);
         }
     }
 }

@@ -15,9 +15,11 @@ using Wide = td::Decimal<80>;
 /// Each series below is cut where its tail is smaller than this.
 const Wide tail{"0 +/- 1e-70"};
 
-void checkAgreement(const Wide& formula, const Wide& ours) {
+/// A wide interval would overlap anything, so ours must have its digits too.
+void checkAgreement(const Wide& formula, const Wide& ours, std::int64_t leastDigits = Wide::capacity) {
     CAPTURE(formula.toIntervalString(), ours.toIntervalString());
     CHECK(formula.digits() >= 65);
+    CHECK(ours.digits() >= leastDigits);
     CHECK(formula.overlaps(ours));
 }
 
@@ -64,7 +66,7 @@ TEST_CASE("even zeta values agree with the Bernoulli numbers") {
             pow(2 * td::pi<Wide>(), n) * (abs(td::bernoulli(n)) / (2 * td::Rational(td::factorial(n))));
         checkAgreement(formula, zeta(Wide{n}));
         // An inexact argument takes the path of real ones.
-        checkAgreement(formula, zeta(n + Wide{"0e-75"}));
+        checkAgreement(formula, zeta(n + Wide{"0e-75"}), 75);
     }
 }
 

@@ -20,7 +20,7 @@ TEST_CASE("the functions are rounded correctly at 3000 digits") {
     Random random(30);
     for (const Subject& subject : specialSubjects()) {
         const std::string fault = checkRounding<td::BigDecimal>(
-            subject, random.sign() + random.number(3000, 0, 0), "1", td::Digits{3000});
+            subject, {random.sign() + random.number(3000, 0, 0)}, td::Digits{3000});
         INFO(subject.name << fault);
         CHECK(fault.empty());
     }

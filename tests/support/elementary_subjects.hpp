@@ -1,4 +1,4 @@
-// The arithmetic and the elementary functions, each with its counterpart in Arb.
+// The elementary functions, each with its counterpart in Arb.
 #pragma once
 
 #include <truedigits/elementary.hpp>
@@ -9,14 +9,27 @@
 
 namespace support {
 
-template <ulong N>
-void realRoot(arb_ptr result, arb_srcptr x, slong bits) {
-    const bool flip = N % 2 != 0 && arb_is_negative(x) != 0;
+inline void realRoot(arb_ptr result, arb_srcptr x, slong n, slong bits) {
+    const bool flip = n % 2 != 0 && arb_is_negative(x) != 0;
     arb_mul_si(result, x, flip ? -1 : 1, bits);
     if (arb_is_zero(x) == 0) {
-        arb_root_ui(result, result, N, bits);
+        arb_root_ui(result, result, static_cast<ulong>(n), bits);
     }
     arb_mul_si(result, result, flip ? -1 : 1, bits);
+}
+
+inline void cubeRoot(arb_ptr result, arb_srcptr x, slong bits) {
+    realRoot(result, x, 3, bits);
+}
+
+inline void spaceHypot(arb_ptr result, arb_srcptr x, arb_srcptr y, arb_srcptr z, slong bits) {
+    Real inPlane;
+    arb_hypot(inPlane.get(), x, y, bits);
+    arb_hypot(result, inPlane.get(), z, bits);
+}
+
+inline void powerOfTwo(arb_ptr result, arb_srcptr x, slong bits) {
+    arb_pow(result, Real(2).get(), x, bits);
 }
 
 template <ulong Base>
@@ -24,9 +37,8 @@ void logToBase(arb_ptr result, arb_srcptr x, slong bits) {
     arb_log_base_ui(result, x, Base, bits);
 }
 
-template <slong N>
-void integerPower(arb_ptr result, arb_srcptr x, slong bits) {
-    arb_pow(result, x, Real(N).get(), bits);
+inline void integerPower(arb_ptr result, arb_srcptr x, slong n, slong bits) {
+    arb_pow(result, x, Real(n).get(), bits);
 }
 
 /// x - period * floor(x / period + offset / 2), for a period of `HalfTurns` times pi.
@@ -51,48 +63,38 @@ inline std::vector<Subject> elementarySubjects() {
     constexpr Zone unit{-60, 0};
     constexpr Zone saturating{-60, 1};
     return {
-        binary("add", any, any, TRUEDIGITS_LIFT(addRound), arb_add),
-        binary("subtract", any, any, TRUEDIGITS_LIFT(subtractRound), arb_sub),
-        binary("multiply", any, any, TRUEDIGITS_LIFT(multiplyRound), arb_mul),
-        binary("divide", any, any, TRUEDIGITS_LIFT(divideRound), arb_div),
-        unary("sqrt", any, TRUEDIGITS_LIFT(sqrt), arb_sqrt),
-        unary("cbrt", any, TRUEDIGITS_LIFT(cbrt), realRoot<3>),
-        unary(
-            "root 4", any, [](const auto& x, auto... digits) { return td::root(x, 4, digits...); },
-            realRoot<4>),
-        unary(
-            "root 77", any, [](const auto& x, auto... digits) { return td::root(x, 77, digits...); },
-            realRoot<77>),
-        unary(
-            "power 2", any, [](const auto& x, auto... digits) { return td::pow(x, 2, digits...); },
-            integerPower<2>),
-        unary(
-            "power -5", any, [](const auto& x, auto... digits) { return td::powRound(x, -5, digits...); },
-            integerPower<-5>),
-        binary("hypot", any, any, TRUEDIGITS_LIFT(hypot), arb_hypot),
-        binary("pow", positive, {-60, 6}, TRUEDIGITS_LIFT(pow), arb_pow),
-        unary("exp", exponent, TRUEDIGITS_LIFT(exp), arb_exp),
-        unary("expm1", saturating, TRUEDIGITS_LIFT(expm1), arb_expm1),
-        unary("log", any, TRUEDIGITS_LIFT(log), arb_log),
-        unary("log1p", any, TRUEDIGITS_LIFT(log1p), arb_log1p),
-        unary("log2", positive, TRUEDIGITS_LIFT(log2), logToBase<2>),
-        unary("log10", positive, TRUEDIGITS_LIFT(log10), logToBase<10>),
-        unary("sin", any, TRUEDIGITS_LIFT(sin), arb_sin),
-        unary("cos", any, TRUEDIGITS_LIFT(cos), arb_cos),
-        unary("tan", any, TRUEDIGITS_LIFT(tan), arb_tan),
-        unary("cot", any, TRUEDIGITS_LIFT(cot), arb_cot),
-        unary("asin", unit, TRUEDIGITS_LIFT(asin), arb_asin),
-        unary("acos", unit, TRUEDIGITS_LIFT(acos), arb_acos),
-        unary("atan", any, TRUEDIGITS_LIFT(atan), arb_atan),
-        binary("atan2", any, any, TRUEDIGITS_LIFT(atan2), arb_atan2),
-        unary("sinh", exponent, TRUEDIGITS_LIFT(sinh), arb_sinh),
-        unary("cosh", exponent, TRUEDIGITS_LIFT(cosh), arb_cosh),
-        unary("tanh", saturating, TRUEDIGITS_LIFT(tanh), arb_tanh),
-        unary("asinh", any, TRUEDIGITS_LIFT(asinh), arb_asinh),
-        unary("acosh", {-1, 60, false}, TRUEDIGITS_LIFT(acosh), arb_acosh),
-        unary("atanh", unit, TRUEDIGITS_LIFT(atanh), arb_atanh),
-        unary("mod2pi", any, TRUEDIGITS_LIFT(mod2pi), reducedAngle<2, 0>, 0),
-        unary("modpi", any, TRUEDIGITS_LIFT(modpi), reducedAngle<1, 1>, 0),
+        subject(TRUEDIGITS_ROW(sqrt), {any}, arb_sqrt),
+        subject(TRUEDIGITS_ROW(cbrt), {any}, cubeRoot),
+        subject(TRUEDIGITS_ROW(root), any, 4, realRoot),
+        subject(TRUEDIGITS_ROW(root), any, 77, realRoot),
+        subject(TRUEDIGITS_ROW(pow), any, 2, integerPower),
+        subject(TRUEDIGITS_ROW(powRound), any, -5, integerPower),
+        subject(TRUEDIGITS_ROW(hypot), {any, any}, arb_hypot),
+        subject(TRUEDIGITS_ROW(hypot), {any, any, any}, spaceHypot),
+        subject(TRUEDIGITS_ROW(pow), {positive, Zone{-60, 6}}, arb_pow),
+        subject(TRUEDIGITS_ROW(exp), {exponent}, arb_exp),
+        subject(TRUEDIGITS_ROW(exp2), {exponent}, powerOfTwo),
+        subject(TRUEDIGITS_ROW(expm1), {saturating}, arb_expm1),
+        subject(TRUEDIGITS_ROW(log), {any}, arb_log),
+        subject(TRUEDIGITS_ROW(log1p), {any}, arb_log1p),
+        subject(TRUEDIGITS_ROW(log2), {positive}, logToBase<2>),
+        subject(TRUEDIGITS_ROW(log10), {positive}, logToBase<10>),
+        subject(TRUEDIGITS_ROW(sin), {any}, arb_sin),
+        subject(TRUEDIGITS_ROW(cos), {any}, arb_cos),
+        subject(TRUEDIGITS_ROW(tan), {any}, arb_tan),
+        subject(TRUEDIGITS_ROW(cot), {any}, arb_cot),
+        subject(TRUEDIGITS_ROW(asin), {unit}, arb_asin),
+        subject(TRUEDIGITS_ROW(acos), {unit}, arb_acos),
+        subject(TRUEDIGITS_ROW(atan), {any}, arb_atan),
+        subject(TRUEDIGITS_ROW(atan2), {any, any}, arb_atan2),
+        subject(TRUEDIGITS_ROW(sinh), {exponent}, arb_sinh),
+        subject(TRUEDIGITS_ROW(cosh), {exponent}, arb_cosh),
+        subject(TRUEDIGITS_ROW(tanh), {saturating}, arb_tanh),
+        subject(TRUEDIGITS_ROW(asinh), {any}, arb_asinh),
+        subject(TRUEDIGITS_ROW(acosh), {Zone{-1, 60, false}}, arb_acosh),
+        subject(TRUEDIGITS_ROW(atanh), {unit}, arb_atanh),
+        subject(TRUEDIGITS_ROW(mod2pi), {any}, reducedAngle<2, 0>).smoothUpTo(0),
+        subject(TRUEDIGITS_ROW(modpi), {any}, reducedAngle<1, 1>).smoothUpTo(0),
     };
 }
 

@@ -10,7 +10,8 @@ inline void requireDirectedRoundings(const Subject& subject, const std::string& 
                                      std::int64_t fewest, std::int64_t most) {
     for (std::int64_t count = fewest; count <= most; count += 2) {
         for (const td::Rounding mode : {td::Rounding::up, td::Rounding::down}) {
-            const std::string fault = checkRounding<td::BigDecimal>(subject, x, y, td::Digits{count, mode});
+            const std::string fault =
+                checkRounding<td::BigDecimal>(subject, firstOf(subject, {x, y}), td::Digits{count, mode});
             INFO(subject.name << "(" << x << ", " << y << ") to " << count << " digits: " << fault);
             REQUIRE(fault.empty());
         }

@@ -92,18 +92,31 @@ const Ours<D>& oursOn(const Subject& subject) {
 }
 
 /// Enough for any cancellation, and any nearness to a boundary, that arguments from a Zone can bring about.
-inline slong ampleBits(const std::string& x, const std::string& y, std::int64_t digits) {
-    return 12 * (static_cast<slong>(x.size() + y.size()) + digits) + 4000;
+inline slong ampleBits(const Texts& arguments, std::int64_t digits) {
+    for (const std::string& text : arguments) {
+        digits += std::ssize(text);
+    }
+    return 12 * digits + 4000;
 }
+
+/// How many calls gave a value that was compared with Arb's. A rightful refusal tests no kernel.
+struct Judged {
+    int roundings = 0;
+    int intervals = 0;
+};
 
 /// The call with explicit digits is correctly rounded, and exact just if the truth is.
 template <class D>
-std::string checkRounding(const Subject& subject, const std::string& x, const std::string& y,
-                          td::Digits digits) {
-    const auto truth = [&](slong bits) { return subject.truth(Real(x, bits), Real(y, bits), bits); };
-    const std::optional<Rounded> expected = correctRounding(truth, digits, ampleBits(x, y, digits.count()));
+std::string checkRounding(const Subject& subject, const Texts& arguments, td::Digits digits,
+                          Judged* judged = nullptr) {
+    const auto truth = [&](slong bits) { return subject.truth(realsOf(arguments, bits), bits); };
+    const std::optional<Rounded> expected =
+        correctRounding(truth, digits, ampleBits(arguments, digits.count()));
+    if (expected && judged != nullptr) {
+        ++judged->roundings;
+    }
     try {
-        const D ours = oursOn<D>(subject)(D(x), D(y), digits);
+        const D ours = oursOn<D>(subject)(decimalsOf<D>(arguments), digits);
         return expected ? compareRounding(ours, *expected, digits)
                         : "gave " + ours.toString() + " for no value";
     } catch (const std::domain_error& error) {
@@ -112,17 +125,20 @@ std::string checkRounding(const Subject& subject, const std::string& x, const st
 }
 
 /// Values of a function on a grid over its arguments' intervals. Points outside the domain are left out.
-inline std::vector<Real> sampleValues(const Subject& subject, const Enclosure& x, const Enclosure& y,
-                                      slong steps, slong bits) {
-    std::vector<Real> values;
-    const slong ySteps = subject.second && y.radius != "0" ? steps : 0;
-    const slong xSteps = x.radius != "0" ? steps : 0;
-    for (slong i = -xSteps; i <= xSteps; ++i) {
-        for (slong j = -ySteps; j <= ySteps; ++j) {
-            const Real value = subject.truth(x.at(i, steps, bits), y.at(j, steps, bits), bits);
-            if (value.isFinite()) {
-                values.push_back(value);
-            }
+inline Reals sampleValues(const Subject& subject, const std::vector<Enclosure>& arguments, slong steps,
+                          slong bits) {
+    const auto axis = [&](const Enclosure& x) {
+        Reals points;
+        const slong reach = x.radius != "0" ? steps : 0;
+        for (slong i = -reach; i <= reach; ++i) {
+            points.push_back(x.at(i, steps, bits));
+        }
+        return points;
+    };
+    Reals values;
+    for (const Reals& point : gridOf(mapped(arguments, axis))) {
+        if (const Real value = subject.truth(point, bits); value.isFinite()) {
+            values.push_back(value);
         }
     }
     return values;
@@ -153,38 +169,44 @@ inline bool isTight(const Enclosure& ours, const std::vector<Real>& values, cons
 /// The call without digits holds the truth all over its arguments' intervals, and is tight: within 1% for
 /// arguments of six digits or more, and within a factor of 3 for any.
 template <class D>
-std::string checkPropagation(const Subject& subject, const D& x, const D& y) {
-    const Enclosure first(x);
-    const Enclosure second(y);
-    slong bits = ampleBits(first.midpoint, second.midpoint, 0) / 3;
+std::string checkPropagation(const Subject& subject, const std::vector<D>& arguments,
+                             Judged* judged = nullptr) {
+    const std::vector<Enclosure> spans(arguments.begin(), arguments.end());
+    slong bits = ampleBits(mapped(spans, [](const Enclosure& x) { return x.midpoint; }), 0) / 3;
+    const auto isDefinedThroughout = [&] {
+        return subject.truth(mapped(spans, [&](const Enclosure& x) { return x.ball(bits); }), bits)
+            .isFinite();
+    };
+    const auto all = [&](const auto& holds) {
+        return std::all_of(arguments.begin(), arguments.end(), holds);
+    };
     try {
-        const Enclosure ours(oursOn<D>(subject)(x, y, std::nullopt));
+        const Enclosure ours(oursOn<D>(subject)(arguments, std::nullopt));
         bits += 4 * static_cast<slong>(ours.midpoint.size());
-        std::vector<Real> values = sampleValues(subject, first, second, 2, bits);
+        Reals values = sampleValues(subject, spans, 2, bits);
         if (values.empty()) {
-            return subject.truth(first.ball(bits), second.ball(bits), bits).isFinite() || ours.radius == "0"
-                       ? "gave a value for none"
-                       : "";
+            return isDefinedThroughout() || ours.radius == "0" ? "gave a value for none" : "";
+        }
+        if (judged != nullptr) {
+            ++judged->intervals;
         }
         const bool narrow = Real(ours.radius, 64) <
                             apply(arb_mul, distance(Real(ours.midpoint, 64), 0, 64), tenTo(-4, 64), 64);
-        const char* share = narrow && x.digits() >= 6 && y.digits() >= 6 ? "0.99" : "0.33";
-        if (std::strtod(first.radius.c_str(), nullptr) <= subject.smoothRadius &&
+        const char* share = narrow && all([](const D& x) { return x.digits() >= 6; }) ? "0.99" : "0.33";
+        if (std::strtod(spans[0].radius.c_str(), nullptr) <= subject.smoothRadius &&
             !isTight(ours, values, share, D::capacity, bits)) {
-            values = sampleValues(subject, first, second, 20, bits);
+            values = sampleValues(subject, spans, spans.size() > 2 ? 5 : 20, bits);
             if (!isTight(ours, values, share, D::capacity, bits)) {
                 return ours.midpoint + " +/- " + ours.radius + " is loose";
             }
         }
         return checkHolds(ours, values, bits);
     } catch (const std::domain_error& error) {
-        return subject.truth(first.at(0, 1, bits), second.at(0, 1, bits), bits).isFinite() ? error.what()
-                                                                                           : "";
+        const Reals centre = mapped(spans, [&](const Enclosure& x) { return x.at(0, 1, bits); });
+        return subject.truth(centre, bits).isFinite() ? error.what() : "";
     } catch (const td::PrecisionError& error) {
-        const bool holdsOrigin = subject.second && x.contains(0) && y.contains(0);
-        return !holdsOrigin && subject.truth(first.ball(bits), second.ball(bits), bits).isFinite()
-                   ? error.what()
-                   : "";
+        const bool holdsOrigin = subject.arity() == 2 && all([](const D& x) { return x.contains(0); });
+        return !holdsOrigin && isDefinedThroughout() ? error.what() : "";
     }
 }
 
@@ -203,25 +225,28 @@ D randomInterval(Random& random, const std::string& text, bool mayBeExact) {
 
 /// Draws one call of up to `mostDigits` digits, and checks it in both modes.
 template <class D>
-std::string checkRandomCall(const Subject& subject, Random& random, std::int64_t mostDigits) {
+std::string checkRandomCall(const Subject& subject, Random& random, std::int64_t mostDigits, Judged& judged) {
     const std::int64_t most = std::min<std::int64_t>(mostDigits, D::capacity);
-    const std::string x = subject.first.draw(random, random.size(most));
-    const std::string y = subject.second ? subject.second->draw(random, random.size(most)) : "1.00000";
+    const Texts texts =
+        mapped(subject.zones, [&](const Zone& zone) { return zone.draw(random, random.size(most)); });
     const std::int64_t count = random.size(most);
     const td::Digits digits(count, random.rounding());
-    const D first = randomInterval<D>(random, x, D::capacity != td::unbounded);
-    const D second = subject.second
-                         ? randomInterval<D>(random, y, !first.isExact() || D::capacity != td::unbounded)
-                         : D(y);
+    // Without a capacity, some argument must limit the digits.
+    bool limited = D::capacity != td::unbounded;
+    const std::vector<D> intervals = mapped(texts, [&](const std::string& text) {
+        D x = randomInterval<D>(random, text, limited);
+        limited = true;
+        return x;
+    });
 
-    std::string call = "(" + x + ", " + y + ", Digits{" + std::to_string(count) + ", mode " +
-                       std::to_string(static_cast<int>(digits.rounding())) + "})";
+    std::string call = listed(texts) + " to " + std::to_string(count) + " digits in mode " +
+                       std::to_string(static_cast<int>(digits.rounding()));
     std::string fault;
     try {
-        fault = checkRounding<D>(subject, x, y, digits);
+        fault = checkRounding<D>(subject, texts, digits, &judged);
         if (fault.empty()) {
-            call = "(" + first.toIntervalString() + ", " + second.toIntervalString() + ")";
-            fault = checkPropagation(subject, first, second);
+            call = listed(mapped(intervals, [](const D& x) { return x.toIntervalString(); }));
+            fault = checkPropagation(subject, intervals, &judged);
         }
     } catch (const std::exception& error) {
         fault = std::string("threw ") + error.what();

@@ -6,9 +6,11 @@
 
 #if __has_include(<flint/arb.h>)
 #include <flint/arb.h>
+#include <flint/arb_hypgeom.h>
 #include <flint/bernoulli.h>
 #else
 #include <arb.h>
+#include <arb_hypgeom.h>
 #include <bernoulli.h>
 #endif
 #include <flint/fmpq.h>

@@ -1,7 +1,8 @@
-// Gamma and zeta with their kin, each with its counterpart in Arb.
+// The special functions, each with its counterpart in Arb.
 #pragma once
 
 #include <truedigits/special.hpp>
+#include <truedigits/special/erf.hpp>
 
 #include <vector>
 
@@ -19,32 +20,29 @@ inline void logAbsGamma(arb_ptr result, arb_srcptr x, slong bits) {
     arb_log(result, result, bits);
 }
 
-template <slong N>
-void risingProduct(arb_ptr result, arb_srcptr x, slong bits) {
-    arb_add_si(result, x, std::min<slong>(N, 0), bits);
-    arb_rising_ui(result, result, static_cast<ulong>(std::abs(N)), bits);
-    if (N < 0) {
+inline void risingProduct(arb_ptr result, arb_srcptr x, slong n, slong bits) {
+    arb_add_si(result, x, std::min<slong>(n, 0), bits);
+    arb_rising_ui(result, result, static_cast<ulong>(std::abs(n)), bits);
+    if (n < 0) {
         arb_inv(result, result, bits);
     }
 }
 
-template <slong N>
-Subject pochhammerSubject() {
-    return unary(
-        "pochhammer " + std::to_string(N), {-30, 30},
-        [](const auto& x, auto... digits) { return td::pochhammer(x, N, digits...); }, risingProduct<N>,
-        0.004);
+inline Subject pochhammerSubject(slong count) {
+    return subject(TRUEDIGITS_ROW(pochhammer), {-30, 30}, count, risingProduct).smoothUpTo(0.004);
 }
 
 inline std::vector<Subject> specialSubjects() {
     return {
-        unary("Gamma", {-30, 8}, TRUEDIGITS_LIFT(Gamma), arb_gamma),
-        unary("lgamma", {-30, 30}, TRUEDIGITS_LIFT(lgamma), logAbsGamma),
-        unary("digamma", {-30, 30}, TRUEDIGITS_LIFT(digamma), arb_digamma),
-        unary("zeta", {-10, 2}, TRUEDIGITS_LIFT(zeta), arb_zeta, 0.004),
-        pochhammerSubject<7>(),
-        pochhammerSubject<-4>(),
-        pochhammerSubject<301>(),
+        subject(TRUEDIGITS_ROW(Gamma), {Zone{-30, 8}}, arb_gamma),
+        subject(TRUEDIGITS_ROW(tgamma), {Zone{-3, 1}}, arb_gamma),
+        subject(TRUEDIGITS_ROW(lgamma), {Zone{-30, 30}}, logAbsGamma),
+        subject(TRUEDIGITS_ROW(digamma), {Zone{-30, 30}}, arb_digamma),
+        subject(TRUEDIGITS_ROW(zeta), {Zone{-10, 2}}, arb_zeta).smoothUpTo(0.004),
+        pochhammerSubject(7),
+        pochhammerSubject(-4),
+        pochhammerSubject(301),
+        subject(TRUEDIGITS_ROW(erf), {Zone{-60, 0}}, arb_hypgeom_erf),
     };
 }
 
