@@ -13,7 +13,11 @@ option(TRUEDIGITS_INSTALL "Add the install rules" ${PROJECT_IS_TOP_LEVEL})
 option(TRUEDIGITS_WARNINGS_AS_ERRORS "Treat warnings in our own targets as errors" OFF)
 
 set(leastBoost 1.74)
-find_package(Boost ${leastBoost} REQUIRED)
+include(cmake/BoostHeaders.cmake)
+truedigits_find_boost(${leastBoost} boostProblem)
+if(boostProblem)
+  message(FATAL_ERROR "${boostProblem}")
+endif()
 find_package(Threads REQUIRED)
 
 add_library(truedigits INTERFACE)

@@ -8,6 +8,9 @@ from conan import ConanFile
 from conan.tools.build import check_min_cppstd
 from conan.tools.files import copy
 
+ADD_COMPILED = "cmake/conan/AddCompiled.cmake"
+PACKAGED = ("include/*", "cmake/CompiledTarget.cmake", ADD_COMPILED)
+
 
 class Truedigits(ConanFile):
     name = "truedigits"
@@ -16,7 +19,7 @@ class Truedigits(ConanFile):
     topics = ("multiprecision", "interval-arithmetic", "wigner-symbols", "header-only")
     package_type = "header-library"
     settings: Any = ("os", "arch", "compiler", "build_type")  # Conan puts an object in place of the names
-    exports_sources = ("include/*", "LICENSE")
+    exports_sources = (*PACKAGED, "LICENSE")
     no_copy_source = True
     test_package_folder = "cmake/conan/test_package"
 
@@ -34,12 +37,14 @@ class Truedigits(ConanFile):
         self.info.clear()
 
     def package(self) -> None:
-        copy(self, "include/*", self.source_folder, self.package_folder)
+        for pattern in PACKAGED:
+            copy(self, pattern, self.source_folder, self.package_folder)
         copy(self, "LICENSE", self.source_folder, Path(self.package_folder, "licenses"))
 
     def package_info(self) -> None:
         self.cpp_info.bindirs = []
         self.cpp_info.libdirs = []
         self.cpp_info.requires = ["boost::headers"]
+        self.cpp_info.set_property("cmake_build_modules", [ADD_COMPILED])
         if self.settings.os in ("Linux", "FreeBSD"):
             self.cpp_info.system_libs = ["pthread"]

@@ -15,7 +15,7 @@ else()
   set(compatibility SameMajorVersion)
 endif()
 write_basic_package_version_file(truedigitsConfigVersion.cmake COMPATIBILITY ${compatibility} ARCH_INDEPENDENT)
-install(FILES LICENSE ${PROJECT_BINARY_DIR}/truedigitsConfig.cmake
+install(FILES LICENSE cmake/BoostHeaders.cmake cmake/CompiledTarget.cmake ${PROJECT_BINARY_DIR}/truedigitsConfig.cmake
               ${PROJECT_BINARY_DIR}/truedigitsConfigVersion.cmake DESTINATION ${packageDir})
 
 cmake_path(RELATIVE_PATH CMAKE_INSTALL_FULL_INCLUDEDIR BASE_DIRECTORY ${CMAKE_INSTALL_FULL_DATADIR}/pkgconfig

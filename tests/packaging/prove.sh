@@ -2,7 +2,7 @@
 # Proves each way to consume the library, on a copy of the checkout. Run it as ./dev packages [WAY...].
 set -euo pipefail
 root=$(cd "$(dirname "$0")/../.." && pwd)
-ways=(include installed pkg-config archive subdirectory fetch-content programs conan vcpkg)
+ways=(include installed pkg-config archive subdirectory fetch-content mixed cmake-4 programs conan vcpkg)
 
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
@@ -12,36 +12,83 @@ consumer=$checkout/tests/packaging/consumer
 mkdir "$checkout"
 tar -C "$root" -c --exclude=./build --exclude=./.git . | tar -C "$checkout" -x
 
+# The library is compiled without optimisation, and once for all ways. NDEBUG keeps its paths out of the text.
+once=$checkout/tests/packaging/compile_once.sh
+export OBJECT_STORE=$work/objects CMAKE_CXX_COMPILER_LAUNCHER=$once CXXFLAGS=-DNDEBUG
+mkdir "$OBJECT_STORE"
+
 fail() {
     echo "$*" >&2
     exit 1
 }
 
+compile() { "$once" g++ -std=c++20 -DNDEBUG -c "$@"; }
+
+# The compiled mode must leave the bodies to the library.
+checkLeavesBodies() {
+    nm --demangle --undefined-only "$1" >undefined
+    grep -q 'truedigits::' undefined || fail "the compiled mode was not used"
+}
+
+# compileLibrary FOLDER FLAG...: makes libtruedigits.a from the sources in the folder.
+compileLibrary() {
+    local source
+    mkdir library
+    for source in "$1"/*.cpp; do
+        compile -DTRUEDIGITS_COMPILED "${@:2}" "$source" -o "library/$(basename "$source").o"
+    done
+    ar rcs libtruedigits.a library/*.o
+}
+
+# compileConsumer FOLDER FLAG...: in both modes, without CMake.
 compileConsumer() {
-    g++ -std=c++20 "$consumer/main.cpp" "$@" -o consumer
+    compile "${@:2}" "$consumer/main.cpp" -o main.o
+    g++ main.o "${@:2}" -o consumer
+    ./consumer
+    compileLibrary "$@"
+    compile -DTRUEDIGITS_COMPILED "${@:2}" "$consumer/main.cpp" -o main.o
+    checkLeavesBodies main.o
+    g++ main.o libtruedigits.a "${@:2}" -o consumer
     ./consumer
 }
 
-# The consumer must get no flag of ours but the standard, and none of our sources, tests or files to install.
+# The consumer must get no flag of ours but the standard and the mode, and none of our tests or files to install.
+# Our sources are compiled only if it asks for them.
 buildConsumer() {
-    cmake -S "$consumer" -B build -G Ninja -DCMAKE_EXPORT_COMPILE_COMMANDS=ON "$@"
+    cmake -S "$consumer" -B build -G Ninja -DCMAKE_CXX_EXTENSIONS=OFF "$@"
     cmake --build build
     build/consumer
-    [[ $(grep -c '"command"' build/compile_commands.json) == 1 ]] || fail "more than the consumer is compiled"
-    ! grep -E ' -[WOfm]| -DTRUEDIGITS' build/compile_commands.json || fail "a flag reached the consumer"
+    [[ $(find build -name '*.cpp.o' | wc -l) == 1 ]] || fail "more than the consumer is compiled"
+    ninja -C build -t commands consumer >commands
+    ! grep -E ' -[WOfm]| -DTRUEDIGITS' commands || fail "a flag reached the consumer"
+
+    cmake --build build --target consumer_compiled
+    build/consumer_compiled
+    checkLeavesBodies build/CMakeFiles/consumer_compiled.dir/main.cpp.o
+    ninja -C build -t commands consumer_compiled >commands
+    ! grep -E ' -[WOfm]' commands || fail "a flag reached the compiled library"
+
     ctest --test-dir build -N | grep 'Total Tests: 0' || fail "a test reached the consumer"
     cmake --install build --prefix unwanted
     [[ ! -e unwanted ]] || fail "the consumer installs our files"
 }
 
+# fromPyPI NAME REQUIREMENT: installs a tool into build/NAME.
+fromPyPI() {
+    need python3-venv
+    local tools=$root/build/$1
+    [[ -x $tools/bin/$1 ]] || { python3 -m venv "$tools" && "$tools/bin/pip" install "$2"; }
+    PATH=$tools/bin:$PATH
+}
+
 # Installs the library and then moves it, to `prefix`.
 installLibrary() {
-    cmake -S "$checkout" --preset library
-    cmake --install "$checkout/build/library" --prefix "$PWD/first"
+    cmake -S "$checkout" --preset library -B "$PWD/configured" "$@"
+    cmake --install configured --prefix "$PWD/first"
     mv first prefix
 }
 
-way-include() { compileConsumer -I "$checkout/include"; }
+way-include() { compileConsumer "$checkout/include/truedigits/compiled" -I "$checkout/include"; }
 
 way-installed() {
     installLibrary
@@ -52,9 +99,10 @@ way-pkg-config() {
     need pkgconf
     installLibrary
     local flags
-    flags=$(PKG_CONFIG_PATH=$PWD/prefix/share/pkgconfig pkg-config --cflags --libs truedigits)
+    export PKG_CONFIG_PATH=$PWD/prefix/share/pkgconfig
+    flags=$(pkg-config --cflags --libs truedigits)
     read -ra flags <<<"$flags"
-    compileConsumer "${flags[@]}"
+    compileConsumer "$(pkg-config --variable=sourcedir truedigits)" "${flags[@]}"
 }
 
 way-archive() {
@@ -74,6 +122,38 @@ way-fetch-content() {
     buildConsumer -DGIT_URL="file://$checkout"
 }
 
+# The linker keeps one copy of each function, so both orders are tried. When it optimises, the header-only unit
+# also has copies of its own.
+way-mixed() {
+    local source=$checkout/tests/packaging/mixed.cpp flags=(-I "$checkout/include")
+    compileLibrary "$checkout/include/truedigits/compiled" "${flags[@]}"
+    compile -O1 "${flags[@]}" "$source" -o header-only.o
+    compile -DTRUEDIGITS_COMPILED "${flags[@]}" "$source" -o compiled.o
+    g++ header-only.o compiled.o libtruedigits.a -o first
+    g++ library/*.o compiled.o header-only.o -o second
+    [[ $(./first) == 0.20701416938432612723 && $(./second) == 0.20701416938432612723 ]] || fail "the modes disagree"
+}
+
+# With its package files hidden, the system's Boost is only headers.
+way-cmake-4() {
+    fromPyPI cmake 'cmake>=4,<5'
+    local hidden
+    hidden=-DCMAKE_IGNORE_PATH=$(printf '%s;' {/usr,}/lib/*/cmake/Boost-*)
+    installLibrary "$hidden"
+    buildConsumer -DCMAKE_PREFIX_PATH="$PWD/prefix" "$hidden"
+    grep 'Boost_DIR-NOTFOUND' configured/CMakeCache.txt
+    grep 'Boost_DIR-NOTFOUND' build/CMakeCache.txt
+
+    mkdir elsewhere old old/boost
+    ln -s /usr/include/boost elsewhere/
+    cmake -S "$consumer" -B rooted -G Ninja -DCHECKOUT="$checkout" -DBoost_ROOT="$PWD/elsewhere" "$hidden"
+    ninja -C rooted -t commands consumer | grep -F "$PWD/elsewhere"
+    echo '#define BOOST_LIB_VERSION "1_65_1"' >old/boost/version.hpp
+    ! cmake -S "$consumer" -B refused -DCMAKE_PREFIX_PATH="$PWD/prefix" -DBoost_ROOT="$PWD/old" "$hidden" 2>refusal ||
+        fail "an old Boost was accepted"
+    grep -F '1.65' refusal
+}
+
 way-programs() {
     need libcli11-dev pkgconf
     cmake -S "$checkout" -B build -G Ninja -DBUILD_TESTING=OFF
@@ -89,14 +169,13 @@ way-programs() {
 }
 
 way-conan() {
-    need python3-venv make
-    local tools=$root/build/conan
-    [[ -x $tools/bin/conan ]] || { python3 -m venv "$tools" && "$tools/bin/pip" install 'conan>=2.5,<3'; }
+    need make
+    fromPyPI conan 'conan>=2.5,<3'
     export CONAN_HOME=$PWD/home
-    "$tools/bin/conan" profile detect
-    "$tools/bin/conan" create "$checkout" --no-remote \
+    conan profile detect
+    conan create "$checkout" --no-remote \
         --profile "$checkout/tests/packaging/system-boost.profile" 2>&1 | tee created
-    grep -x 3.4212 created || fail "the test package did not run"
+    [[ $(grep -cx 3.4212 created) == 2 ]] || fail "the test package did not run in both modes"
 }
 
 # An empty port stands for the system's Boost, so nothing is downloaded.

@@ -21,7 +21,9 @@ class Consumer(ConanFile):
         cmake = CMake(self)
         cmake.configure(build_script_folder="../../../tests/packaging/consumer")
         cmake.build()
+        cmake.build(target="consumer_compiled")
 
     def test(self) -> None:
         if can_run(self):
-            self.run(str(Path(self.cpp.build.bindir, "consumer").absolute()), env="conanrun")
+            for program in ("consumer", "consumer_compiled"):
+                self.run(str(Path(self.cpp.build.bindir, program).absolute()), env="conanrun")

@@ -15,3 +15,6 @@ endif()
 
 add_executable(consumer main.cpp)
 target_link_libraries(consumer PRIVATE truedigits::truedigits)
+
+add_executable(consumer_compiled EXCLUDE_FROM_ALL main.cpp)
+target_link_libraries(consumer_compiled PRIVATE truedigits::compiled)
