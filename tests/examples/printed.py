@@ -3,11 +3,14 @@
     printed.py join FILE         write all programs into one source file
     printed.py programs BINARY   run each program of that file, once it is built
     printed.py commands FOLDER   run the manual's commands, with our two programs in FOLDER
+    printed.py alone COMPILER... compile the released programs with just the headers that they include
 
 A program is examples/*/NAME.cpp with its output in NAME.txt, or a ```cpp block that ends with `int main()`.
 A block's output is the first ```text block before the next ```cpp block; without one it must print nothing.
 A command is a `$ ` line of a ```console block that starts with `truedigits`, `wigner` or `./dev run`, perhaps
 after `echo ... |`. The lines below it are its standard output and standard error.
+
+The programs and commands of each release are kept in released/, in the same form, and are run too.
 """
 
 import difflib
@@ -21,6 +24,7 @@ from pathlib import Path
 from typing import Iterator
 
 ROOT = Path(__file__).resolve().parents[2]
+RELEASED = sorted(Path(__file__).resolve().parent.glob("released/*.md"))
 FENCED = re.compile(r"^```(\w*)\n(.*?)^```$", re.MULTILINE | re.DOTALL)
 INCLUDE = re.compile(r"^#include <.*$", re.MULTILINE)
 END_OF_MAIN = re.compile(r"^}|}(?=\s*\Z)", re.MULTILINE)  # a function-try-block has several
@@ -38,7 +42,7 @@ class Sample:
 
 
 def blocks_by_page() -> Iterator[list[tuple[str, Sample]]]:
-    for page in sorted([*ROOT.glob("*.md"), *ROOT.glob("docs/**/*.md")]):
+    for page in [*sorted([*ROOT.glob("*.md"), *ROOT.glob("docs/**/*.md")]), *RELEASED]:
         text = page.read_text(encoding="utf-8")
         yield [(found[1], Sample(page, text.count("\n", 0, found.start(2)) + 1, found[2]))
                for found in FENCED.finditer(text)]
@@ -74,19 +78,34 @@ def as_namespace(index: int, program: Sample) -> str:
             f"{before}int run(){END_OF_MAIN.sub('return 0; }', body)}}}\n")
 
 
-def join(target: Path) -> None:
-    samples = list(programs())
+def joined(samples: list[Sample]) -> str:
     includes = sorted({line for program in samples for line in INCLUDE.findall(program.source)})
     entries = ", ".join(f"program{index}::run" for index in range(len(samples)))
-    text = "\n".join([
+    return "\n".join([
         *includes,
         "#include <string>",
         *(as_namespace(index, program) for index, program in enumerate(samples)),
         f"int (*const programs[])() = {{{entries}}};",
         "int main(int, char** arguments) { return programs[std::stoul(arguments[1])](); }\n",
     ])
+
+
+def join(target: Path) -> None:
+    text = joined(list(programs()))
     if not target.exists() or target.read_text(encoding="utf-8") != text:
         target.write_text(text, encoding="utf-8")
+
+
+def compile_alone(compiler: list[str]) -> Iterator[bool]:
+    """In one file, a program could lean on the headers of another. So each set of ours gets a file."""
+    groups: dict[frozenset[str], list[Sample]] = {}
+    for program in programs():
+        if program.path in RELEASED:
+            ours = frozenset(line for line in INCLUDE.findall(program.source) if "<truedigits/" in line)
+            groups.setdefault(ours, []).append(program)
+    for group in groups.values():
+        yield subprocess.run([*compiler, "-fsyntax-only", "-x", "c++", "-"], input=joined(group),
+                             encoding="utf-8", check=False).returncode == 0
 
 
 def lines_of(text: str) -> list[str]:
@@ -105,6 +124,10 @@ def prints_as_shown(sample: Sample, command: list[str], must_succeed: bool) -> b
 
 
 def main() -> int:
+    if len(sys.argv) > 2 and sys.argv[1] == "alone":
+        results = list(compile_alone(sys.argv[2:]))
+        print(f"{sum(results)} of {len(results)} sets of headers serve their released programs")
+        return 0 if results and all(results) else 1
     if len(sys.argv) != 3 or sys.argv[1] not in ("join", "programs", "commands"):
         sys.exit(__doc__)
     action, path = sys.argv[1], Path(sys.argv[2]).resolve()

@@ -59,14 +59,14 @@ buildConsumer() {
     cmake --build build
     build/consumer
     [[ $(find build -name '*.cpp.o' | wc -l) == 1 ]] || fail "more than the consumer is compiled"
-    ninja -C build -t commands consumer >commands
-    ! grep -E ' -[WOfm]| -DTRUEDIGITS' commands || fail "a flag reached the consumer"
+    ninja -C build -t commands consumer >steps
+    ! grep -E ' -[WOfm]| -DTRUEDIGITS' steps || fail "a flag reached the consumer"
 
     cmake --build build --target consumer_compiled
     build/consumer_compiled
     checkLeavesBodies build/CMakeFiles/consumer_compiled.dir/main.cpp.o
-    ninja -C build -t commands consumer_compiled >commands
-    ! grep -E ' -[WOfm]' commands || fail "a flag reached the compiled library"
+    ninja -C build -t commands consumer_compiled >steps
+    ! grep -E ' -[WOfm]' steps || fail "a flag reached the compiled library"
 
     ctest --test-dir build -N | grep 'Total Tests: 0' || fail "a test reached the consumer"
     cmake --install build --prefix unwanted

@@ -5,8 +5,8 @@ here=$(cd "$(dirname "$0")" && pwd)
 root=$(cd "$here/../.." && pwd)
 work=$root/build/matrix
 strict=(-std=c++20 -Wall -Wextra -Wconversion -Wpedantic -Werror -I "$root/include" -I "$root/tests")
-platforms=(gcc-O1 gcc-O2 gcc-O3 gcc-Os clang libc++ boost-1.81 standalone no-extensions aarch64 mingw march
-    fast-math headers)
+platforms=(gcc-O1 gcc-O2 gcc-O3 gcc-Os clang libc++ boost-1.81 standalone no-extensions aarch64 mingw
+    windows-macros c++23 march fast-math headers)
 
 # unpack FOLDER PACKAGE...: these packages would displace others if they were installed.
 unpack() {
@@ -77,7 +77,18 @@ on-aarch64() {
 
 on-mingw() {
     need g++-mingw-w64-x86-64-posix
-    crossCompile x86_64-w64-mingw32-g++-posix -Wa,-mbig-obj -o check.exe
+    crossCompile x86_64-w64-mingw32-g++-posix -Wa,-mbig-obj -DNOMINMAX -include windows.h -o check.exe
+}
+
+on-windows-macros() { g++ "${strict[@]}" -include "$here/windows_macros.hpp" -fsyntax-only "$here/check.cpp"; }
+
+# Boost reads has_denorm, which C++23 deprecates.
+on-c++23() {
+    g++ "${strict[@]}" -std=c++23 -DTRUEDIGITS_COMPILED -fsyntax-only -x c++ - <<'END'
+#include <truedigits/truedigits.hpp>
+#pragma GCC diagnostic ignored "-Wdeprecated-declarations"
+static_assert(std::numeric_limits<truedigits::Decimal<20>>::has_denorm == std::denorm_absent);
+END
 }
 
 # The linker keeps the first copy of each inline function, so both orders are tried.
@@ -98,12 +109,16 @@ on-fast-math() {
     done
 }
 
+# Without the bodies, since they could supply what a header forgets; and the public ones with them too.
 on-headers() {
     need libeigen3-dev libfmt-dev
-    local header
+    local header flags=("${strict[@]}" -isystem /usr/include/eigen3 -fsyntax-only -x c++)
     while read -r header; do
-        g++ "${strict[@]}" -isystem /usr/include/eigen3 -fsyntax-only -x c++ - <<<"#include \"$header\"" || touch failed
+        g++ "${flags[@]}" -DTRUEDIGITS_COMPILED - <<<"#include \"$header\"" || touch failed
     done < <(find "$root/include" -name '*.hpp')
+    while read -r header; do
+        g++ "${flags[@]}" - <<<"#include \"$header\"" || touch failed
+    done < <(find "$root/include" -name '*.hpp' -not -path '*/truedigits/detail/*')
     [[ ! -e failed ]]
 }
 
