@@ -31,7 +31,7 @@ inline constexpr Concave logConvex{
 /// The function at an exact first argument. The others are exact already.
 TRUEDIGITS_STEERING Ball valueWithFirst(const Function& f, Arguments arguments, View x, Bits bits) {
     std::array<Operand, maxArguments> moved;
-    std::ranges::copy(arguments, moved.begin());
+    std::copy(arguments.begin(), arguments.end(), moved.begin());
     moved[0] = {x};
     return valueAt(f, {moved.data(), arguments.size()}, bits);
 }
