@@ -22,8 +22,13 @@ TRUEDIGITS_BODY_STEERING Interval ldexpOperands(Arguments x, const Target& targe
         return multiplyOperands(std::array{x[0], Operand{powerOfTwo(*n)}}, target);
     }
     const bool inFull = target.capacity == noCapacity && x[0].isExact();
+    // A midpoint keeps no zeros at its end, so it is the radius that tells how many digits x has.
+    const std::int64_t words = x[0].isExact() || x[0].value.isZero()
+                                   ? x[0].value.length()
+                                   : std::max<std::int64_t>(x[0].value.exponent - x[0].radius.exponent(), 0);
     const std::int64_t digits =
-        inFull ? limits::maxDigits / 8 : std::min(target.capacity, wordDigits * (x[0].value.length() + 2));
+        inFull ? limits::maxDigits / 8
+               : std::min({target.capacity, limits::maxDigits, wordDigits * (words + 3)});
     // Each digit of x cancels fewer than 4 twos or fives, and every 4 that are left add a digit. So past this
     // power no exact result fits.
     const std::int64_t reach = 8 * (x[0].isExact() && !inFull ? target.capacity : digits) + 64;
