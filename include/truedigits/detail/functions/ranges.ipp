@@ -134,6 +134,7 @@ private:
     struct Piece {
         std::vector<Ball> box;
         std::size_t depth;
+        std::size_t widest; ///< the argument to halve
         Ball values;
     };
 
@@ -155,20 +156,27 @@ private:
         if (values.isFinite()) {
             seen_.include(values);
         }
+        // Halving an argument that adds little to the width would only double the pieces. Where the slopes do
+        // not tell, the arguments take turns.
+        std::size_t widest = uncertain_[0];
+        Bound largest;
         for (const std::size_t i : uncertain_) {
-            values.widen(f_.slope != nullptr ? f_.slope(all, i, bits_).upper() * box[i].radius()
-                                             : Bound::infinite());
+            const Bound share =
+                f_.slope != nullptr ? f_.slope(all, i, bits_).upper() * box[i].radius() : Bound::infinite();
+            values.widen(share);
+            widest = largest < share ? i : widest;
+            largest = std::max(largest, share);
         }
+        widest = largest.isFinite() && !largest.isZero() ? widest : uncertain_[depth % uncertain_.size()];
         Ball direct = f_.value(all, bits_);
-        pieces_.push_back({std::move(box), depth,
+        pieces_.push_back({std::move(box), depth, widest,
                            direct.radius() < values.radius() ? std::move(direct) : std::move(values)});
     }
 
-    /// The arguments take turns.
     TRUEDIGITS_STEERING void halve(std::vector<Piece>::iterator position) {
         const Piece piece = std::move(*position);
         pieces_.erase(position);
-        const std::size_t index = uncertain_[piece.depth % uncertain_.size()];
+        const std::size_t index = piece.widest;
         const Bound half = ldexp(piece.box[index].radius(), -1);
         for (const bool below : {true, false}) {
             std::vector<Ball> box = piece.box;
