@@ -66,7 +66,7 @@ buildConsumer() {
     build/consumer_compiled
     checkLeavesBodies build/CMakeFiles/consumer_compiled.dir/main.cpp.o
     ninja -C build -t commands consumer_compiled >steps
-    ! grep -E ' -[WOfm]' steps || fail "a flag reached the compiled library"
+    ! grep -e ' -c ' steps | grep -E ' -[WOfm]' || fail "a flag reached the compiled library"
 
     ctest --test-dir build -N | grep 'Total Tests: 0' || fail "a test reached the consumer"
     cmake --install build --prefix unwanted

@@ -87,8 +87,12 @@ TEST_CASE("an exponent past the limit is refused at once", "[limits]") {
     checkRefused("maxExponent", [&] { return cosh(exactly("1e16"), million); });
     checkRefused("maxExponent", [&] { return pow(exactly("1.5"), exactly("1e17"), million); });
     checkRefused("maxExponent", [] { return Gamma(exactly("1e15"), td::Digits{10'000}); });
-    checkRefused("maxExponent", [] { return calculated("9^9^9^9"); });
-    checkRefused("maxExponent", [] { return calculated("9^9^9^9", 10); });
+}
+
+// It could be only a radius that overflows, so `evaluate` first spends its effort.
+TEST_CASE("an expression that overflows is refused within the caps", "[limits]") {
+    CHECK_THAT(underCaps([] { return calculated("9^9^9^9"); }), support::mentions("maxExponent"));
+    CHECK_THAT(underCaps([] { return calculated("9^9^9^9", 10); }), support::mentions("maxExponent"));
 }
 
 TEST_CASE("the special functions refuse too many digits at once", "[limits]") {

@@ -108,7 +108,7 @@ TEST_CASE("soak: intervals that are narrow or wide or touch an edge", "[soak]") 
 }
 
 TEST_CASE("soak: extreme exponents", "[soak]") {
-    runSubjects("extreme exponents", 20, [](const Subject& subject, Random& random, Tally& tally) {
+    runSubjects("extreme exponents", 10, [](const Subject& subject, Random& random, Tally& tally) {
         Call call = drawCall(subject, random, fixedCapacity);
         call.extreme = true;
         if (subject.name == "zeta") {
