@@ -13,6 +13,7 @@ struct Options {
     std::optional<std::int64_t> digits = {};
     td::Rounding rounding = td::Rounding::halfEven;
     std::int64_t effort = td::EvaluateOptions().effort;
+    bool complex = false; ///< a call outside its real domain goes on in the complex plane
 };
 
 struct Answer {
@@ -57,11 +58,38 @@ inline Answer undecidedAnswer(const td::BigDecimal& x, td::Digits digits) {
     return {text, text, 0, false, false};
 }
 
+/// `answerOfPart(value, index)` for a real value, or for both parts of a complex one.
+template <class AnswerOfPart>
+Answer answerByParts(const Value& value, const AnswerOfPart& answerOfPart) {
+    if (!value.isComplex()) {
+        return answerOfPart(value, 0U);
+    }
+    const Answer re = answerOfPart(value.re(), 0U);
+    const Answer im = answerOfPart(value.im(), 1U);
+    // What is written reads back: a fraction or a root before the i stands in parentheses, as an interval
+    // does.
+    const auto joined = [](const std::string& x, const std::string& y) {
+        const auto isWide = [](const std::string& part) { return part.find(' ') != std::string::npos; };
+        const bool isFormula = y.find_first_of("/(") != std::string::npos && !isWide(y);
+        const std::string second = isWide(y) ? '(' + y + ")i" : isFormula ? '(' + y + ")*i" : y + 'i';
+        return (isWide(x) ? '(' + x + ')' : x) + (second[0] == '-' ? "" : "+") + second;
+    };
+    const std::int64_t digits = re.exact ? im.digits : im.exact ? re.digits : std::min(re.digits, im.digits);
+    return {joined(re.text, im.text), joined(re.interval, im.interval), digits, re.exact && im.exact,
+            re.decided && im.decided};
+}
+
+/// The parts that are still to be settled. An exact one needs no attempt, and stands as zero.
+inline std::vector<td::Real> openParts(const Value& value, td::Precision p) {
+    const auto partOf = [p](const Value& x) { return x.isExact() ? p(0) : p(*x.decimal()); };
+    return {partOf(value.re()), partOf(value.im())};
+}
+
 /// One expression's way through `evaluate`.
 class Calculation {
 public:
     Calculation(std::string_view expression, const Options& options)
-        : machine_(expression, options.digits.has_value()),
+        : machine_(expression, options.digits.has_value(), options.complex),
           digits_(options.digits.value_or(defaultDigits), options.rounding), inFull_(!options.digits),
           effort_(std::min(options.effort, td::limits::maxDigits)) {}
 
@@ -85,15 +113,16 @@ private:
     Answer fromLiterals() {
         const auto attempt = [this](td::Precision p) {
             last_ = machine_.run(p, std::nullopt);
-            return last_->value.isExact() ? p(0) : p(*last_->value.decimal());
+            return openParts(last_->value, p);
         };
         (void)td::evaluate(attempt, {.effort = effort_ + 3 * machine_.span()});
-        if (last_->value.isExact()) {
-            return exactAnswer(last_->value, digits_, true);
-        }
-        Answer answer = answerOf(*last_->value.decimal());
-        if (!last_->doubts.jump.empty()) {
-            answer.text = answer.interval;
+        const bool acrossJump = !last_->doubts.jump.empty() && !last_->value.isExact();
+        Answer answer = answerByParts(last_->value, [&](const Value& x, std::size_t) {
+            Answer part = x.isExact() ? exactAnswer(x, digits_, true) : answerOf(*x.decimal());
+            part.text = acrossJump && !part.exact ? part.interval : part.text;
+            return part;
+        });
+        if (acrossJump) {
             answer.notes.push_back("the argument of " + std::string(last_->doubts.jump) +
                                    " lies across a jump, so the interval holds the results on both sides");
         }
@@ -108,10 +137,13 @@ private:
             if (!last_->doubts.edge.empty() || (!last_->doubts.jump.empty() && inFull_ && !isFinal)) {
                 throw td::PrecisionError("an argument lies across a jump or the edge of a domain");
             }
-            return isFinal ? p(0) : p(*last_->value.decimal());
+            return openParts(isFinal ? Value{} : last_->value, p);
         };
         try {
-            return settledAnswer(td::evaluate(digits_, attempt, {.effort = effort}));
+            const std::vector<td::BigDecimal> parts = td::evaluate(digits_, attempt, {.effort = effort});
+            return answerByParts(last_->value, [&](const Value& x, std::size_t index) {
+                return settledAnswer(x, parts[index]);
+            });
         } catch (const td::Undecided&) {
             if (const std::int64_t more = fittingEffort(); more > effort + effort / 2) {
                 return toDigits(more);
@@ -132,28 +164,30 @@ private:
         return 3 * machine_.span() + (isFarOff ? 5 : 1) * effort_;
     }
 
-    [[nodiscard]] Answer settledAnswer(const td::BigDecimal& rounded) const {
-        return last_->value.isExact() ? exactAnswer(last_->value, digits_, inFull_)
-                                      : answerOf(last_->rounded ? *last_->value.decimal() : rounded);
+    [[nodiscard]] Answer settledAnswer(const Value& x, const td::BigDecimal& rounded) const {
+        return x.isExact() ? exactAnswer(x, digits_, inFull_)
+                           : answerOf(last_->rounded ? *x.decimal() : rounded);
     }
 
     /// The best that the last attempt gives, with what is left open.
     [[nodiscard]] Answer doubtfulAnswer() const {
-        Answer answer;
-        try {
-            const auto asItIs = [this](td::Precision p) { return toReal(last_->value, p); };
-            answer = settledAnswer(td::evaluate(digits_, asItIs, {.effort = effort_}));
-            answer.notes.push_back(last_->doubts.edge.empty()
-                                       ? "the result of " + std::string(last_->doubts.jump) +
-                                             " is not decided to its last digit" + effortAdvice()
-                                       : "this holds only if the argument of " +
-                                             std::string(last_->doubts.edge) +
-                                             " is in its domain, which cannot be decided");
-        } catch (const td::Undecided&) {
-            answer = undecidedAnswer(*last_->value.decimal(), digits_);
-            answer.notes.push_back("the digits cannot be decided; the value lies in the interval shown" +
-                                   effortAdvice());
-        }
+        Answer answer = answerByParts(last_->value, [this](const Value& x, std::size_t) {
+            try {
+                return settledAnswer(x, td::evaluate(digits_,
+                                                     [&x](td::Precision p) { return openParts(x, p)[0]; },
+                                                     {.effort = effort_}));
+            } catch (const td::Undecided&) {
+                return undecidedAnswer(*x.decimal(), digits_);
+            }
+        });
+        const Doubts& doubts = last_->doubts;
+        answer.notes.push_back(
+            !answer.decided
+                ? "the digits cannot be decided; the value lies in the interval shown" + effortAdvice()
+            : doubts.edge.empty() ? "the result of " + std::string(doubts.jump) +
+                                        " is not decided to its last digit" + effortAdvice()
+                                  : "this holds only if the argument of " + std::string(doubts.edge) +
+                                        " is in its domain, which cannot be decided");
         return answer;
     }
 

@@ -1,8 +1,8 @@
 // Every name that an expression can use.
 #pragma once
 
+#include "complex_operators.hpp"
 #include "error.hpp"
-#include "operators.hpp"
 
 #include <truedigits/truedigits.hpp>
 
@@ -29,7 +29,7 @@ struct Function {
 using Functions = std::map<std::string, Function, std::less<>>;
 
 inline const td::Rational& toRational(const Value& x) {
-    if (x.rational() == nullptr) {
+    if (requireReal(x).rational() == nullptr) {
         const bool huge = x.decimal() != nullptr && x.isExact();
         throw std::domain_error(
             huge ? "an exact argument has its last digit more than " + std::to_string(mostRationalPlaces) +
@@ -58,7 +58,8 @@ inline std::int64_t toSmallInteger(const Value& x) {
 inline std::vector<td::HalfInt> toHalfInts(Values values) {
     std::vector<td::HalfInt> js;
     for (const Value& x : values) {
-        js.emplace_back(x.decimal() != nullptr ? x.decimal()->toString() : toRational(x).toString());
+        js.emplace_back(requireReal(x).decimal() != nullptr ? x.decimal()->toString()
+                                                            : toRational(x).toString());
     }
     return js;
 }
@@ -81,15 +82,27 @@ inline void addRealFunctions(Functions& table) {
     }
     table["ln"] = table["log"];
     table["pow"] = table["powRound"] = {"x, y", 2, 2, calculator::power};
-    table["addRound"] = {"x, y", 2, 2, calculator::add};
-    table["subtractRound"] = {"x, y", 2, 2, calculator::subtract};
-    table["multiplyRound"] = {"x, y", 2, 2, calculator::multiply};
-    table["divideRound"] = {"x, y", 2, 2, calculator::divide};
+    table["addRound"] = {"x, y", 2, 2, onAllValues("addRound", add, exactByParts<add>)};
+    table["subtractRound"] = {"x, y", 2, 2, onAllValues("subtractRound", subtract, exactByParts<subtract>)};
+    table["multiplyRound"] = {"x, y", 2, 2, onAllValues("multiplyRound", multiply, exactProduct)};
+    table["divideRound"] = {"x, y", 2, 2, onAllValues("divideRound", divide, exactQuotient)};
+}
+
+inline void addComplexFunctions(Functions& table) {
+    for (const td::ComplexEntry& entry : td::complexRegistry()) {
+        const auto call = [&entry](Values x, Step& step) { return calculator::apply(entry.name, x, step); };
+        table.try_emplace(std::string(entry.name),
+                          Function{std::string(entry.parameters), entry.arity, entry.arity, call});
+    }
+    table["i"] = {"", 0, 0, [](Values, Step&) { return valueOf(Value{}, Value{td::Rational(1)}); }};
+    table["re"] = {"z", 1, 1, [](Values z, Step&) { return z[0].re(); }};
+    table["im"] = {"z", 1, 1, [](Values z, Step&) { return z[0].im(); }};
+    table["conj"] = {"z", 1, 1, conjugate};
 }
 
 /// A fraction in full if its decimal ends.
 inline td::BigDecimal toDecimal(const Value& x, td::Precision precision) {
-    if (x.decimal() != nullptr) {
+    if (requireReal(x).decimal() != nullptr) {
         return *x.decimal();
     }
     try {
@@ -235,6 +248,7 @@ inline const Functions& functions() {
     static const Functions all = [] {
         Functions table;
         addRealFunctions(table);
+        addComplexFunctions(table);
         addDigitFunctions(table);
         addNumberTheory(table);
         addWignerSymbols(table);

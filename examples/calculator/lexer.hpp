@@ -38,6 +38,9 @@ public:
         return pass(length);
     }
 
+    /// Passes an i that stands alone, as after the number in 3.4i.
+    bool acceptImaginaryUnit() { return Lexer(*this).name() == "i" && accept({"i"}); }
+
     /// An unsigned number as Decimal reads it, but for the forms that are operations here: 1+-2, 2*10^3 and 2
     /// (3).
     std::string_view number() {

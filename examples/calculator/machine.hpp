@@ -14,7 +14,8 @@ public:
     };
 
     /// `exactLiterals` takes 1.2300 as 123/100, and lets exact results longer than the precision be rounded.
-    Machine(std::string_view expression, bool exactLiterals) : exactLiterals_(exactLiterals) {
+    Machine(std::string_view expression, bool exactLiterals, bool complex)
+        : exactLiterals_(exactLiterals), complex_(complex) {
         Program parsed = Parser::parse(expression);
         program_ = std::move(parsed.instructions);
         notes_ = std::move(parsed.notes);
@@ -48,7 +49,7 @@ public:
         bool rounded = false;
         Doubts doubts;
         for (std::size_t i = 0; i < program_.size(); ++i) {
-            Step step{precision, !exactLiterals_, i == last ? answer : std::nullopt, doubts};
+            Step step{precision, !exactLiterals_, i == last ? answer : std::nullopt, doubts, complex_};
             Value result = execute(i, Values(stack).last(program_[i].count), step);
             stack.resize(stack.size() - program_[i].count);
             stack.push_back(std::move(result));
@@ -97,6 +98,7 @@ private:
     std::vector<Instruction> program_;
     std::vector<std::string> notes_;
     bool exactLiterals_;
+    bool complex_;
     std::size_t offset_ = 0;
     std::map<std::size_t, Value> known_;
     std::int64_t span_ = 0;

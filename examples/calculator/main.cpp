@@ -122,6 +122,8 @@ int run(int argc, char** argv) {
                    "The working digits to try, beyond twice those of the answer")
         ->check(CLI::Range(std::int64_t{0}, td::limits::maxDigits))
         ->capture_default_str();
+    app.add_flag("--complex", settings.options.complex,
+                 "Go on in the complex plane where a call has no real value");
     app.add_flag("-i,--interval", settings.interval, "Show the midpoint and the radius");
     app.add_flag_callback("--functions", listFunctions, "List the functions and constants");
     try {

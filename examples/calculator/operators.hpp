@@ -35,8 +35,9 @@ inline Value divide(Values x, Step& step) {
     return arithmetic("divideRound", std::divides(), x, step);
 }
 
-inline Value negate(Values x, Step& /*step*/) {
-    return std::visit([&](const auto& number) { return Value{-number, x[0].symbolic}; }, x[0].number);
+inline Value negate(Values x, Step& step) {
+    Value re = std::visit([&](const auto& number) { return Value{-number, x[0].symbolic}; }, x[0].number);
+    return x[0].isComplex() ? valueOf(std::move(re), negate({x[0].imaginary.get(), 1}, step)) : re;
 }
 
 /// A power of a fraction or a root is kept exact up to about this many bits.
@@ -45,7 +46,8 @@ inline constexpr std::size_t mostExactPowerBits = 1'000'000;
 inline Value power(Values x, Step& step) {
     const td::Rational* base = x[0].rational();
     const td::Rational* exponent = x[1].rational();
-    if (exponent != nullptr && exponent->isInteger() && abs(*exponent) <= mostExactPowerBits) {
+    if (!x[0].isComplex() && !x[1].isComplex() && exponent != nullptr && exponent->isInteger() &&
+        abs(*exponent) <= mostExactPowerBits) {
         const auto n = exponent->numerator().convert_to<std::int64_t>();
         if (x[0].surd() != nullptr) {
             return valueOf(pow(*x[0].surd(), n));

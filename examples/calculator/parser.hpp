@@ -52,7 +52,7 @@ inline const Function& negation() {
 /// product = signed {("*" | "/") signed}
 /// signed  = ("+" | "-") signed | power
 /// power   = atom ["!"] ["^" signed]
-/// atom    = number | name ["(" sum {"," sum} ")"] | "(" sum ")"
+/// atom    = number ["i"] | name ["(" sum {"," sum} ")"] | "(" sum ")"
 class Parser {
 public:
     /// The instructions refer to `text`.
@@ -186,6 +186,12 @@ private:
             number_ = {start, literal};
             emit(number_);
             endsWithNumber_ = true;
+            if (const std::size_t offset = lexer_.offset(); lexer_.acceptImaginaryUnit()) {
+                refusePlusMinus();
+                emitCall(offset, "i", 0);
+                emitCall(offset, "multiplyRound", 2);
+                endsWithNumber_ = false;
+            }
             return;
         }
         if (lexer_.accept({"("})) {
@@ -241,7 +247,8 @@ private:
     }
 
     static constexpr std::string_view plusMinusAdvice =
-        "+/- joins two plain numbers, and needs parentheses beside a power: write 25 +/- 1, 5^(2 +/- 1) or "
+        "+/- joins two plain numbers, and needs parentheses beside a power or an i: write 25 +/- 1, 5^(2 +/- "
+        "1) or "
         "(6.67430 +/- 0.00015)*10^-11";
 
     Lexer lexer_;

@@ -30,12 +30,22 @@ struct Step {
 
     Doubts& doubts;
 
+    /// Whether a call outside its real domain goes on in the complex plane.
+    bool complex = false;
+
     /// Set by a step that has rounded its result correctly to `answer`.
     bool rounded = false;
 };
 
+inline const Value& requireReal(const Value& x) {
+    if (x.isComplex()) {
+        throw std::domain_error("an argument is complex, and this function takes real numbers only");
+    }
+    return x;
+}
+
 inline td::Real toReal(const Value& x, td::Precision precision) {
-    return std::visit(precision, x.number);
+    return std::visit(precision, requireReal(x).number);
 }
 
 inline bool isIntegerPart(std::string_view name) {
@@ -44,31 +54,42 @@ inline bool isIntegerPart(std::string_view name) {
 
 inline bool hasJumps(std::string_view name) {
     return isIntegerPart(name) || name == "fmod" || name == "mod2pi" || name == "modpi" || name == "atan2" ||
-           name == "copysign";
+           name == "copysign" || name == "arg";
 }
 
-/// The result as for a Real or, where that is not decided, as for a Decimal and with a doubt.
-inline td::BigDecimal decideOrEnclose(const td::RegistryEntry& function,
-                                      std::span<const td::Argument> arguments, Step& step) {
+inline td::Argument argumentOf(const Value& x, td::Precision precision) {
+    return x.rational() != nullptr  ? td::Argument(*x.rational())
+           : x.decimal() != nullptr ? td::Argument(*x.decimal())
+                                    : td::Argument(precision(*x.surd()));
+}
+
+/// The result as for Reals or, where that is not decided, as for Decimals and with a doubt.
+template <bool OfComplex>
+Value decideOrEnclose(const td::BasicEntry<OfComplex>& function,
+                      typename td::BasicEntry<OfComplex>::Arguments arguments, Step& step) {
+    using Big = decltype(function(arguments));
     try {
-        const td::Real result = function.decide(arguments, step.precision);
+        const Big result = function.decide(arguments, step.precision);
         const bool isCut = step.inFull && isIntegerPart(function.name) && !result.isExact();
-        return isCut ? function(arguments) : td::BigDecimal(result);
+        return valueOf(isCut ? function(arguments) : result);
     } catch (const td::PrecisionError&) {
-        td::BigDecimal result = function(arguments, step.precision);
-        (hasJumps(function.name) ? step.doubts.jump : step.doubts.edge) = function.name;
-        return result;
+        const Big result = function(arguments, step.precision);
+        (OfComplex || hasJumps(function.name) ? step.doubts.jump : step.doubts.edge) = function.name;
+        return valueOf(result);
     }
 }
 
-inline Value apply(const td::RegistryEntry& function, Values values, Step& step) {
-    std::vector<td::Argument> arguments;
+template <bool OfComplex>
+Value applyEntry(const td::BasicEntry<OfComplex>& function, Values values, Step& step) {
+    std::vector<typename td::BasicEntry<OfComplex>::Arguments::value_type> arguments;
     bool exact = true;
     for (const Value& x : values) {
-        exact = exact && x.surd() == nullptr && x.isExact();
-        arguments.push_back(x.rational() != nullptr  ? td::Argument(*x.rational())
-                            : x.decimal() != nullptr ? td::Argument(*x.decimal())
-                                                     : td::Argument(step.precision(*x.surd())));
+        exact = exact && x.isExact() && x.surd() == nullptr && x.im().surd() == nullptr;
+        if constexpr (OfComplex) {
+            arguments.emplace_back(argumentOf(x, step.precision), argumentOf(x.im(), step.precision));
+        } else {
+            arguments.push_back(argumentOf(requireReal(x), step.precision));
+        }
     }
     if (exact && step.inFull) {
         try {
@@ -79,13 +100,32 @@ inline Value apply(const td::RegistryEntry& function, Values values, Step& step)
     }
     if (exact && step.answer) {
         step.rounded = true;
-        return {function(arguments, *step.answer)};
+        return asItIs(function(arguments, *step.answer));
     }
-    return valueOf(decideOrEnclose(function, arguments, step));
+    return decideOrEnclose(function, arguments, step);
 }
 
+/// A complex function is real where the real one is, but for the odd roots of a negative number. Those that
+/// are asked for by name stay real.
 inline Value apply(std::string_view name, Values values, Step& step) {
-    return calculator::apply(*td::findFunction(name, values.size()), values, step);
+    const td::RegistryEntry* real = td::findFunction(name, values.size());
+    const td::ComplexEntry* complex = td::findComplexFunction(name, values.size());
+    const bool isComplex =
+        std::any_of(values.begin(), values.end(), [](const Value& x) { return x.isComplex(); });
+    const bool isOddRoot = name == "cbrt" || (name == "root" && values[1].rational() != nullptr &&
+                                              values[1].rational()->numerator() % 2 != 0);
+    if (complex != nullptr && (real == nullptr || isComplex || (step.complex && !isOddRoot))) {
+        return applyEntry(*complex, values, step);
+    }
+    try {
+        return applyEntry(*real, values, step);
+    } catch (const std::domain_error& error) {
+        const bool isPole = std::string_view(error.what()).ends_with("pole") ||
+                            std::string_view(error.what()).ends_with("zero");
+        throw std::domain_error(error.what() + std::string(complex == nullptr || isPole || step.complex
+                                                               ? ""
+                                                               : "; --complex goes on in the complex plane"));
+    }
 }
 
 } // namespace calculator

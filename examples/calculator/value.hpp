@@ -1,9 +1,11 @@
 // The values that an expression passes around.
 #pragma once
 
+#include <truedigits/complex.hpp>
 #include <truedigits/rational.hpp>
 #include <truedigits/surd.hpp>
 
+#include <memory>
 #include <string>
 #include <variant>
 
@@ -21,11 +23,25 @@ struct Value {
     /// What to show instead of the number, such as its factors.
     std::string text = {};
 
+    /// Null for a real number. Otherwise all else here describes the real part.
+    std::shared_ptr<const Value> imaginary = nullptr;
+
+    [[nodiscard]] bool isComplex() const { return imaginary != nullptr; }
+    [[nodiscard]] Value re() const { return {number, symbolic}; }
+    [[nodiscard]] Value im() const { return isComplex() ? *imaginary : Value{}; }
+
     [[nodiscard]] const td::Rational* rational() const { return std::get_if<td::Rational>(&number); }
     [[nodiscard]] const td::BigSurdVec* surd() const { return std::get_if<td::BigSurdVec>(&number); }
     [[nodiscard]] const td::BigDecimal* decimal() const { return std::get_if<td::BigDecimal>(&number); }
 
-    [[nodiscard]] bool isExact() const { return decimal() == nullptr || decimal()->isExact(); }
+    [[nodiscard]] bool isExact() const {
+        return (decimal() == nullptr || decimal()->isExact()) && (!isComplex() || imaginary->isExact());
+    }
+
+    /// Whether it is made of fractions and roots alone.
+    [[nodiscard]] bool isAlgebraic() const {
+        return decimal() == nullptr && (!isComplex() || imaginary->decimal() == nullptr);
+    }
 
     /// For a value that is not a decimal.
     [[nodiscard]] td::BigSurdVec toSurd() const {
@@ -54,6 +70,27 @@ inline Value valueOf(td::BigSurdVec x) {
         return {x.terms().empty() ? td::Rational() : x.terms().front().coefficient(), true};
     }
     return {std::move(x), true};
+}
+
+/// A real number if the imaginary part is exactly zero.
+inline Value valueOf(Value re, Value im) {
+    const bool isZero = im.isExact() && std::visit([](const auto& x) { return x.sign() == 0; }, im.number);
+    re.symbolic = re.symbolic || im.symbolic;
+    re.imaginary = isZero ? nullptr : std::make_shared<const Value>(std::move(im));
+    return re;
+}
+
+inline Value valueOf(const td::BigComplex& z) {
+    return valueOf(valueOf(z.real()), valueOf(z.imag()));
+}
+
+/// A result that has been rounded keeps its form.
+inline Value asItIs(const td::BigDecimal& x) {
+    return {x};
+}
+
+inline Value asItIs(const td::BigComplex& z) {
+    return valueOf(Value{z.real()}, Value{z.imag()});
 }
 
 } // namespace calculator

@@ -6,6 +6,7 @@
 #pragma once
 
 #include "decimal.hpp"
+#include "detail/calls/complex_warnings.hpp"
 
 namespace truedigits {
 

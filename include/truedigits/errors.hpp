@@ -32,11 +32,14 @@ public:
     /// False if no attempt got as far as a result.
     [[nodiscard]] bool hasEnclosure() const noexcept { return !enclosure_->empty(); }
 
-    /// The best result found, as a BigDecimal. It holds the true value.
+    /// The best result found, which holds the true value. A complex one needs `enclosure<BigComplex>()`.
     template <class Number = Decimal<std::numeric_limits<unsigned>::max()>>
     [[nodiscard]] Number enclosure() const {
         if (!hasEnclosure()) {
             throw PrecisionError(std::string("Undecided::enclosure(): there is none after ") + what());
+        }
+        if (enclosure_->back() == 'i' && !requires(Number z) { z.imag(); }) {
+            throw PrecisionError("Undecided::enclosure(): it is complex; write enclosure<BigComplex>()");
         }
         return Number(*enclosure_);
     }

@@ -22,9 +22,15 @@ public:
     template <detail::calls::Numeric T>
     [[nodiscard]] Real operator()(const T& x) const {
         using namespace detail::calls;
-        return Access::wrap<Real>(
-            performForReal("Precision", convertOperand, std::array{OperandSource<T>(x).operand()}, {digits_}),
-            digits_);
+        return Access::wrap<Real>(performFor("Precision", convertOperand,
+                                             std::array{OperandSource<T>(x).operand()},
+                                             {digits_, nullptr, true}),
+                                  digits_);
+    }
+
+    template <detail::calls::IsComplex Z, class Result = Complex<Real::capacity>>
+    [[nodiscard]] Result operator()(const Z& z) const {
+        return Result((*this)(z.real()), (*this)(z.imag()));
     }
 
     template <detail::calls::Surd T>
@@ -54,27 +60,52 @@ namespace detail::calls {
 
 using Attempt = std::function<std::vector<Real>(Precision)>;
 
-/// The loop behind `evaluate`. Without digits it stops once the radii no longer shrink.
-std::vector<BigDecimal> settle(const Attempt& attempt, const Digits* digits, const EvaluateOptions& options);
+/// The loop behind `evaluate`. Without digits it stops once the radii no longer shrink. `inPairs` says that
+/// the Reals are the parts of complex numbers.
+std::vector<BigDecimal> settle(const Attempt& attempt, bool inPairs, const Digits* digits,
+                               const EvaluateOptions& options);
 
-template <class Function>
+template <class Value>
+struct ElementOf : std::type_identity<Value> {};
+template <class Element>
+struct ElementOf<std::vector<Element>> : std::type_identity<Element> {};
+
+template <class Function, class Big = Complex<unbounded>>
 auto settleResult(Function& function, const Digits* digits, const EvaluateOptions& options) {
     using Value = std::remove_cvref_t<std::invoke_result_t<Function&, Precision>>;
-    if constexpr (std::same_as<Value, std::vector<Real>>) {
-        return settle(std::ref(function), digits, options);
+    using Element = typename ElementOf<Value>::type;
+    constexpr bool inPairs = std::same_as<Element, Complex<Real::capacity>>;
+    static_assert(
+        inPairs || std::same_as<Element, Real>,
+        "the function must return a Real, a ComplexReal or a std::vector of one of them: start from p(x)");
+    if constexpr (std::same_as<Value, Element>) {
+        auto asVector = [&function](Precision p) { return std::vector<Value>{function(p)}; };
+        auto results = settleResult(asVector, digits, options);
+        return std::move(results[0]);
+    } else if constexpr (inPairs) {
+        const auto asParts = [&function](Precision p) {
+            std::vector<Real> parts;
+            for (const Element& z : function(p)) {
+                parts.insert(parts.end(), {z.real(), z.imag()});
+            }
+            return parts;
+        };
+        const std::vector<BigDecimal> parts = settle(asParts, true, digits, options);
+        std::vector<Big> results;
+        for (std::size_t i = 0; i < parts.size(); i += 2) {
+            results.emplace_back(parts[i], parts[i + 1]);
+        }
+        return results;
     } else {
-        static_assert(std::same_as<Value, Real>,
-                      "the function must return a Real or a std::vector<Real>: start from p(x)");
-        return std::move(
-            settle([&](Precision p) { return std::vector<Real>{function(p)}; }, digits, options)[0]);
+        return settle(std::ref(function), false, digits, options);
     }
 }
 
 } // namespace detail::calls
 
 /// Calls the function with a rising precision, until it throws no PrecisionError and the rounding of its
-/// result is certain. A Real gives a BigDecimal, and a vector of them a vector. Throws Undecided when the
-/// effort is spent.
+/// result is certain. A Real gives a BigDecimal, a ComplexReal a BigComplex, and a vector a vector. Throws
+/// Undecided when the effort is spent.
 template <std::invocable<Precision> Function>
 [[nodiscard]] auto evaluate(Digits digits, Function&& function, const EvaluateOptions& options = {}) {
     return detail::calls::settleResult(function, &digits, options);

@@ -23,6 +23,9 @@ inline constexpr std::int64_t maxSpecialDigits = 20'000;
 /// Digits of Gamma at a short fraction, which needs no table.
 inline constexpr std::int64_t maxShortGammaDigits = 1'000'000;
 
+/// Size of the imaginary part of the argument of zeta, unless its real part is large.
+inline constexpr std::int64_t maxZetaHeight = 10'000'000;
+
 /// Size of a `HalfInt`.
 inline constexpr std::int64_t maxHalfInt = 100'000'000;
 

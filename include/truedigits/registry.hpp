@@ -1,6 +1,7 @@
-// Every real function and constant of the library, by name and at run time.
+// Every function and constant of the library, by name and at run time.
 #pragma once
 
+#include "complex.hpp"
 #include "evaluate.hpp"
 #include "rational.hpp"
 
@@ -10,58 +11,109 @@
 
 namespace truedigits {
 
-/// A number of any type, as the argument of a RegistryEntry. A fraction stays exact.
+/// A real number of any type, as the argument of an entry. A fraction stays exact.
 class Argument {
 public:
     template <detail::calls::Numeric T>
     Argument(const T& x)
         : value_(std::conditional_t<detail::calls::ExactNumeric<T>, Rational, BigDecimal>(x)) {}
 
+    [[nodiscard]] const std::variant<Rational, BigDecimal>& value() const { return value_; }
+
 private:
-    friend class RegistryEntry;
     std::variant<Rational, BigDecimal> value_;
 };
 
-/// A call gives what the function of that name gives, and throws what it throws. A wrong number of arguments,
-/// or a count that is no integer, is an invalid_argument.
-class RegistryEntry {
-public:
+struct ComplexArgument {
+    ComplexArgument(Argument real, Argument imaginary) : re(std::move(real)), im(std::move(imaginary)) {}
+    template <detail::calls::Numeric T>
+    ComplexArgument(const T& x) : ComplexArgument(x, 0) {}
+    template <unsigned Capacity>
+    ComplexArgument(const Complex<Capacity>& z) : ComplexArgument(z.real(), z.imag()) {}
+
+    Argument re;
+    Argument im;
+};
+
+/// What the catalogue says of a function.
+struct FunctionFacts {
     std::string_view name;
     std::string_view header;     ///< such as "elementary.hpp"
     std::string_view parameters; ///< such as "y, x"; empty for a constant
     std::string_view summary;
     std::size_t arity;
     bool takesCount; ///< the last argument must be an exact integer
+};
 
-    /// As on BigDecimal.
-    BigDecimal operator()(std::span<const Argument> arguments) const;
-    BigDecimal operator()(std::span<const Argument> arguments, Digits digits) const;
+namespace detail::calls {
 
-    /// As on a Decimal of that capacity.
-    BigDecimal operator()(std::span<const Argument> arguments, Precision capacity) const;
+Interval performEntry(const FunctionFacts& facts, Operation operation, std::span<const Argument> arguments,
+                      const Target& target);
+ComplexInterval performEntry(const FunctionFacts& facts, ComplexOperation operation,
+                             std::span<const ComplexArgument> arguments, const Target& target);
+
+} // namespace detail::calls
+
+/// A call gives what the function of that name gives, and throws what it throws. A wrong number of arguments,
+/// or a count that is no integer, is an invalid_argument.
+template <bool OfComplex>
+class BasicEntry : public FunctionFacts {
+    template <unsigned Capacity>
+    using Number = std::conditional_t<OfComplex, Complex<Capacity>, Decimal<Capacity>>;
+    using Operation =
+        std::conditional_t<OfComplex, detail::intervals::ComplexOperation, detail::intervals::Operation>;
+
+public:
+    using Arguments = std::span<const std::conditional_t<OfComplex, ComplexArgument, Argument>>;
+
+    /// For the library's own use.
+    constexpr BasicEntry(FunctionFacts facts, Operation operation)
+        : FunctionFacts(facts), operation_(operation) {}
+
+    /// As on BigDecimal or BigComplex.
+    Number<unbounded> operator()(Arguments arguments) const {
+        return perform<unbounded>(arguments, {unbounded});
+    }
+    Number<unbounded> operator()(Arguments arguments, Digits digits) const {
+        return perform<unbounded>(arguments, {unbounded, &digits});
+    }
+
+    /// As on numbers of that capacity.
+    Number<unbounded> operator()(Arguments arguments, Precision capacity) const {
+        return perform<unbounded>(arguments, {capacity.digits()});
+    }
 
     /// As on Reals of that precision.
-    [[nodiscard]] Real decide(std::span<const Argument> arguments, Precision precision) const;
+    [[nodiscard]] Number<Real::capacity> decide(Arguments arguments, Precision precision) const {
+        return perform<Real::capacity>(arguments, {precision.digits(), nullptr, true});
+    }
 
 private:
-    friend std::span<const RegistryEntry> registry();
+    template <unsigned Capacity>
+    [[nodiscard]] Number<Capacity> perform(Arguments arguments,
+                                           const detail::intervals::Target& target) const {
+        using namespace detail::calls;
+        auto result = performEntry(*this, operation_, arguments, target);
+        if constexpr (OfComplex) {
+            return wrapComplex<Number<Capacity>>(std::move(result), target.capacity);
+        } else {
+            return Access::wrap<Number<Capacity>>(std::move(result), target.capacity);
+        }
+    }
 
-    constexpr RegistryEntry(std::array<std::string_view, 4> texts, std::size_t count, bool counted,
-                            detail::intervals::Operation operation)
-        : name(texts[0]), header(texts[1]), parameters(texts[2]), summary(texts[3]), arity(count),
-          takesCount(counted), operation_(operation) {}
-
-    [[nodiscard]] detail::intervals::Interval perform(std::span<const Argument> arguments,
-                                                      const detail::intervals::Target& target) const;
-
-    detail::intervals::Operation operation_;
+    Operation operation_;
 };
+
+using RegistryEntry = BasicEntry<false>;
+using ComplexEntry = BasicEntry<true>;
 
 /// In the order of the manual. A name occurs once for each number of arguments that it takes.
 std::span<const RegistryEntry> registry();
+std::span<const ComplexEntry> complexRegistry();
 
 /// Null if there is none.
 const RegistryEntry* findFunction(std::string_view name, std::size_t arity);
+const ComplexEntry* findComplexFunction(std::string_view name, std::size_t arity);
 
 } // namespace truedigits
 

@@ -11,6 +11,7 @@ namespace truedigits {
     ROW(Unary, Gamma, "x", gammaFunction, "the Gamma function") \
     ROW(Unary, tgamma, "x", gammaFunction, "the Gamma function") \
     ROW(Unary, lgamma, "x", lgammaFunction, "log |Gamma(x)|") \
+    ROW(Unary, logGamma, "x", logGammaFunction, "log Gamma(x), the analytic branch") \
     ROW(Unary, digamma, "x", digammaFunction, "the derivative of lgamma") \
     ROW(Counted, pochhammer, "x, n", pochhammerFunction, "x (x + 1) ... (x + n - 1)") \
     ROW(Unary, zeta, "s", zetaFunction, "Riemann's zeta function")

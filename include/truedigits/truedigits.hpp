@@ -2,6 +2,7 @@
 #pragma once
 
 #include "bernoulli.hpp"
+#include "complex.hpp"
 #include "constants.hpp"
 #include "decimal.hpp"
 #include "elementary.hpp"

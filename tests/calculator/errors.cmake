@@ -1,7 +1,7 @@
 include(${CMAKE_CURRENT_LIST_DIR}/expect.cmake)
 
 # The mark stands under the place, counted in characters.
-expect(ARGS "1 + log(-1)" STATUS 1 ERRORS "log(-1): the argument is negative\n1 + log(-1)\n    ^\n")
+expect(ARGS "1 + log(-1)" STATUS 1 ERRORS "log(-1): the argument is negative; --complex goes on in the complex plane\n1 + log(-1)\n    ^\n")
 expect(ARGS "π × x" STATUS 1 ERRORS "unknown name x\nπ × x\n    ^\n")
 expect(ARGS "1,5" STATUS 1 ERRORS "comma" "1,5\n ^\n")
 expect(ARGS "sqrt(2" STATUS 1 ERRORS "sqrt(2\n      ^\n")

@@ -37,6 +37,7 @@ inline std::vector<Subject> specialSubjects() {
         subject(TRUEDIGITS_ROW(Gamma), {Zone{-30, 8}}, arb_gamma),
         subject(TRUEDIGITS_ROW(tgamma), {Zone{-3, 1}}, arb_gamma),
         subject(TRUEDIGITS_ROW(lgamma), {Zone{-30, 30}}, logAbsGamma),
+        subject(TRUEDIGITS_ROW(logGamma), {Zone{-30, 30, false}}, arb_lgamma),
         subject(TRUEDIGITS_ROW(digamma), {Zone{-30, 30}}, arb_digamma),
         subject(TRUEDIGITS_ROW(zeta), {Zone{-10, 2}}, arb_zeta).smoothUpTo(0.004),
         pochhammerSubject(7),

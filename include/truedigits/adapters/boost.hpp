@@ -1,4 +1,4 @@
-// Conversion to and from Boost's cpp_int, cpp_rational, cpp_dec_float and cpp_bin_float.
+// Conversion to and from Boost's cpp_int, cpp_rational, cpp_dec_float, cpp_bin_float and cpp_complex.
 #pragma once
 
 #include "../detail/interop/bin_float.hpp"
@@ -12,6 +12,11 @@ template <class To = Decimal<>, detail::intervals::BoostNumber From>
 To fromBoost(const From& x) {
     if constexpr (boost::multiprecision::is_number_expression<From>::value) {
         return fromBoost<To>(typename From::result_type(x));
+    } else if constexpr (detail::intervals::BoostNumberOfKind<From,
+                                                              boost::multiprecision::number_kind_complex>) {
+        static_assert(detail::calls::IsComplex<To>,
+                      "a complex number needs a complex target: write fromBoost<Complex<N>>(z)");
+        return {fromBoost<typename To::value_type>(x.real()), fromBoost<typename To::value_type>(x.imag())};
     } else if constexpr (std::same_as<To, Rational>) {
         static_assert(detail::calls::ExactNumeric<From>,
                       "only an integer or a cpp_rational converts to Rational");
@@ -54,6 +59,13 @@ To toBoost(const Decimal<Capacity>& x) {
     } else {
         return x.template value<To>();
     }
+}
+
+/// To cpp_complex or another complex_adaptor, part by part.
+template <class To, unsigned Capacity>
+To toBoost(const Complex<Capacity>& z) {
+    using Part = typename boost::multiprecision::component_type<To>::type;
+    return To(toBoost<Part>(z.real()), toBoost<Part>(z.imag()));
 }
 
 } // namespace truedigits

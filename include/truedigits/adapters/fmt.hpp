@@ -1,4 +1,4 @@
-// {fmt} for Decimal and the exact types.
+// {fmt} for Decimal, Complex and the exact types.
 #pragma once
 
 #include "../detail/interop/formatter.hpp"
@@ -7,6 +7,10 @@
 
 template <unsigned Capacity>
 struct fmt::formatter<truedigits::Decimal<Capacity>, char>
+    : truedigits::detail::interop::DecimalFormatter<fmt::format_error> {};
+
+template <unsigned Capacity>
+struct fmt::formatter<truedigits::Complex<Capacity>, char>
     : truedigits::detail::interop::DecimalFormatter<fmt::format_error> {};
 
 template <truedigits::detail::interop::FormattedAsText T>

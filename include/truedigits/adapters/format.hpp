@@ -1,5 +1,5 @@
-// std::format for Decimal and the exact types. Where the standard library has no std::format this header
-// does nothing, and leaves TRUEDIGITS_HAS_STD_FORMAT undefined.
+// std::format for Decimal, Complex and the exact types. Where the standard library has no std::format this
+// header does nothing, and leaves TRUEDIGITS_HAS_STD_FORMAT undefined.
 #pragma once
 
 #include "../detail/interop/formatter.hpp"
@@ -14,6 +14,10 @@
 
 template <unsigned Capacity>
 struct std::formatter<truedigits::Decimal<Capacity>, char>
+    : truedigits::detail::interop::DecimalFormatter<std::format_error> {};
+
+template <unsigned Capacity>
+struct std::formatter<truedigits::Complex<Capacity>, char>
     : truedigits::detail::interop::DecimalFormatter<std::format_error> {};
 
 template <truedigits::detail::interop::FormattedAsText T>

@@ -2,14 +2,15 @@
 #pragma once
 
 #include "../../evaluate.hpp"
+#include "../text/complex_text.hpp"
 
 namespace truedigits::detail::calls {
 
 /// The attempts of one call of `evaluate`.
 class Search {
 public:
-    TRUEDIGITS_STEERING Search(const Digits* digits, const EvaluateOptions& options)
-        : digits_(digits), options_(options) {
+    TRUEDIGITS_STEERING Search(bool inPairs, const Digits* digits, const EvaluateOptions& options)
+        : inPairs_(inPairs), digits_(digits), options_(options) {
         if (options.effort < 0) {
             throw std::invalid_argument("evaluate: EvaluateOptions::effort must be 0 or more");
         }
@@ -74,8 +75,7 @@ private:
                 settled.push_back(Access::make<BigDecimal>(std::move(*value)));
             } else {
                 if (most == 0) {
-                    describe(x,
-                             results.size() == 1 ? "the result" : "result " + std::to_string(radii.size()));
+                    describe(results, radii.size());
                 }
                 most = std::max(most, precisionFor(x));
             }
@@ -118,15 +118,26 @@ private:
         return lacking > 0 ? precision_ + lacking + guardDigits : 2 * precision_;
     }
 
-    void describe(const Operand& x, const std::string& subject) {
-        enclosure_ = intervalText(x);
+    TRUEDIGITS_STEERING void describe(const std::vector<Real>& results, std::size_t index) {
+        const Operand x = Access::operand(results[index]);
+        const std::size_t width = inPairs_ ? 2 : 1;
+        const std::size_t first = index / width * width;
+        enclosure_ = inPairs_ ? text::joinParts(results[first].toIntervalString(),
+                                                results[first + 1].toIntervalString())
+                              : intervalText(x);
+        const std::string subject =
+            (!inPairs_        ? ""
+             : index == first ? "the real part of "
+                              : "the imaginary part of ") +
+            (results.size() == width ? "the result" : "result " + std::to_string(index / width));
         const bool isShort = digits_ != nullptr && !holdsZero(x) && shownDigits(x) <= digits_->count();
-        cause_ = subject + ", " + abridged(enclosure_) +
+        cause_ = subject + ", " + abridged(intervalText(x)) +
                  (holdsZero(x) ? ", may be zero"
                   : isShort    ? ", has too few digits; is an input uncertain?"
                                : ", may lie on a rounding boundary");
     }
 
+    bool inPairs_;
     const Digits* digits_;
     const EvaluateOptions& options_;
     std::int64_t precision_;
@@ -136,9 +147,9 @@ private:
     std::string enclosure_;
 };
 
-TRUEDIGITS_BODY_STEERING std::vector<BigDecimal> settle(const Attempt& attempt, const Digits* digits,
-                                                        const EvaluateOptions& options) {
-    return Search(digits, options).run(attempt);
+TRUEDIGITS_BODY_STEERING std::vector<BigDecimal>
+settle(const Attempt& attempt, bool inPairs, const Digits* digits, const EvaluateOptions& options) {
+    return Search(inPairs, digits, options).run(attempt);
 }
 
 } // namespace truedigits::detail::calls

@@ -2,27 +2,40 @@
 #pragma once
 
 #include "../../constants.hpp"
-#include "../../elementary.hpp"
 #include "../../registry.hpp"
-#include "../../special.hpp"
 #include "../../special/erf.hpp"
 
 namespace truedigits {
 namespace detail::rows {
 
-enum class Shape { Constant, Unary, Binary, Ternary, Counted };
+enum class Shape { Constant, Unary, Binary, Ternary, Counted, Measure };
 
-constexpr std::size_t arityOf(Shape shape) {
-    return shape == Shape::Counted ? 2 : static_cast<std::size_t>(shape);
+constexpr FunctionFacts factsOf(Shape shape, const char* name, const char* header, const char* parameters,
+                                const char* summary) {
+    const std::size_t arity = shape == Shape::Counted   ? 2
+                              : shape == Shape::Measure ? 1
+                                                        : static_cast<std::size_t>(shape);
+    return {name, header, parameters, summary, arity, shape == Shape::Counted};
+}
+
+template <class Entry>
+const Entry* findIn(std::span<const Entry> entries, std::string_view name, std::size_t arity) {
+    const auto found = std::find_if(entries.begin(), entries.end(), [&](const Entry& entry) {
+        return entry.name == name && entry.arity == arity;
+    });
+    return found == entries.end() ? nullptr : &*found;
 }
 
 } // namespace detail::rows
 
+// clang-format off
+#define TRUEDIGITS_ENTRY(shape, name, parameters, method, summary) \
+    {factsOf(Shape::shape, #name, TRUEDIGITS_HEADER, parameters, summary), name##shape},
+#define TRUEDIGITS_COMPLEX_ENTRY(shape, name, parameters, method, summary) \
+    {factsOf(Shape::shape, #name, "complex.hpp", parameters, summary), name##OfComplex},
+
 TRUEDIGITS_BODY std::span<const RegistryEntry> registry() {
     using namespace detail::rows;
-    // clang-format off
-#define TRUEDIGITS_ENTRY(shape, name, parameters, method, summary) \
-    RegistryEntry({#name, TRUEDIGITS_HEADER, parameters, summary}, arityOf(Shape::shape), Shape::shape == Shape::Counted, name##shape),
     static constexpr RegistryEntry entries[] = {
 #define TRUEDIGITS_HEADER "decimal.hpp"
         TRUEDIGITS_ARITHMETIC_ROWS(TRUEDIGITS_ENTRY)
@@ -40,70 +53,90 @@ TRUEDIGITS_BODY std::span<const RegistryEntry> registry() {
         TRUEDIGITS_ERF_ROWS(TRUEDIGITS_ENTRY)
 #undef TRUEDIGITS_HEADER
     };
-#undef TRUEDIGITS_ENTRY
-    // clang-format on
     return entries;
 }
 
+TRUEDIGITS_BODY std::span<const ComplexEntry> complexRegistry() {
+    using namespace detail::rows;
+    static constexpr ComplexEntry entries[] = {
+        TRUEDIGITS_COMPLEX_ROWS(TRUEDIGITS_COMPLEX_ENTRY)
+        TRUEDIGITS_COMPLEX_SPECIAL_ROWS(TRUEDIGITS_COMPLEX_ENTRY)
+    };
+    return entries;
+}
+
+#undef TRUEDIGITS_COMPLEX_ENTRY
+#undef TRUEDIGITS_ENTRY
+// clang-format on
+
 TRUEDIGITS_BODY const RegistryEntry* findFunction(std::string_view name, std::size_t arity) {
-    for (const RegistryEntry& entry : registry()) {
-        if (entry.name == name && entry.arity == arity) {
-            return &entry;
+    return detail::rows::findIn(registry(), name, arity);
+}
+
+TRUEDIGITS_BODY const ComplexEntry* findComplexFunction(std::string_view name, std::size_t arity) {
+    return detail::rows::findIn(complexRegistry(), name, arity);
+}
+
+namespace detail::calls {
+
+/// The operands of an entry's arguments, checked against its facts.
+class EntryOperands {
+public:
+    TRUEDIGITS_STEERING EntryOperands(const FunctionFacts& facts, std::size_t count) : facts_(facts) {
+        if (count != facts.arity) {
+            refuse("expected " + std::to_string(facts.arity) + " arguments, found " + std::to_string(count));
         }
     }
-    return nullptr;
-}
 
-TRUEDIGITS_BODY_STEERING detail::intervals::Interval
-RegistryEntry::perform(std::span<const Argument> arguments, const detail::intervals::Target& target) const {
-    using namespace detail::calls;
-    if (arguments.size() != arity) {
-        throw std::invalid_argument(std::string(name) + ": expected " + std::to_string(arity) +
-                                    " arguments, found " + std::to_string(arguments.size()));
+    TRUEDIGITS_STEERING void add(const Argument& x) {
+        const auto* fraction = std::get_if<Rational>(&x.value());
+        operands_[count_] = fraction != nullptr ? fractions_[count_].emplace(*fraction).operand()
+                                                : Access::operand(std::get<BigDecimal>(x.value()));
+        ++count_;
     }
-    std::array<std::optional<OperandSource<Rational>>, maxArguments> fractions;
-    std::array<Operand, maxArguments> all;
-    for (std::size_t i = 0; i < arity; ++i) {
-        const auto* fraction = std::get_if<Rational>(&arguments[i].value_);
-        all[i] = fraction != nullptr ? fractions[i].emplace(*fraction).operand()
-                                     : Access::operand(std::get<BigDecimal>(arguments[i].value_));
+
+    [[nodiscard]] TRUEDIGITS_STEERING Arguments checked() const {
+        const Arguments all(operands_.data(), count_);
+        if (facts_.takesCount) {
+            const Arguments last = all.last(count_ / facts_.arity);
+            if (!last[0].isExactInteger() || !toUnsigned(last[0].value) ||
+                (last.size() == 2 && !last[1].isExactZero())) {
+                refuse("the last argument must be an exact integer of at most 64 bits");
+            }
+        }
+        return all;
     }
-    const Arguments operands(all.data(), arity);
-    if (takesCount && !(operands.back().isExactInteger() && toUnsigned(operands.back().value))) {
-        detail::Failure::invalid("the last argument must be an exact integer of at most 64 bits")
-            .raise(callText(name, operands));
+
+private:
+    [[noreturn]] void refuse(const std::string& cause) const {
+        Failure::invalid(cause).raise(std::string(facts_.name));
     }
-    if (target.digits != nullptr) {
-        return performToDigits(name.data(), operation_, operands, target);
+
+    const FunctionFacts& facts_;
+    std::array<std::optional<OperandSource<Rational>>, maxArguments> fractions_;
+    std::array<Operand, maxArguments> operands_;
+    std::size_t count_ = 0;
+};
+
+TRUEDIGITS_BODY Interval performEntry(const FunctionFacts& facts, Operation operation,
+                                      std::span<const Argument> arguments, const Target& target) {
+    EntryOperands operands(facts, arguments.size());
+    for (const Argument& x : arguments) {
+        operands.add(x);
     }
-    if (target.decides) {
-        return performForReal(name.data(), operation_, operands, target);
+    return performFor(facts.name.data(), operation, operands.checked(), target);
+}
+
+TRUEDIGITS_BODY ComplexInterval performEntry(const FunctionFacts& facts, ComplexOperation operation,
+                                             std::span<const ComplexArgument> arguments,
+                                             const Target& target) {
+    EntryOperands operands(facts, arguments.size());
+    for (const ComplexArgument& z : arguments) {
+        operands.add(z.re);
+        operands.add(z.im);
     }
-    const auto work = [&] {
-        Interval result = operation_(operands, target);
-        fit(result, target.capacity);
-        return result;
-    };
-    return detail::described(work, [&] { return callText(name, operands); });
+    return performFor(facts.name.data(), operation, operands.checked(), target);
 }
 
-TRUEDIGITS_BODY BigDecimal RegistryEntry::operator()(std::span<const Argument> arguments) const {
-    return detail::calls::Access::wrap<BigDecimal>(perform(arguments, {unbounded}));
-}
-
-TRUEDIGITS_BODY BigDecimal RegistryEntry::operator()(std::span<const Argument> arguments,
-                                                     Digits digits) const {
-    return detail::calls::Access::wrap<BigDecimal>(perform(arguments, {unbounded, &digits}));
-}
-
-TRUEDIGITS_BODY BigDecimal RegistryEntry::operator()(std::span<const Argument> arguments,
-                                                     Precision capacity) const {
-    return detail::calls::Access::wrap<BigDecimal>(perform(arguments, {capacity.digits()}));
-}
-
-TRUEDIGITS_BODY Real RegistryEntry::decide(std::span<const Argument> arguments, Precision precision) const {
-    return detail::calls::Access::wrap<Real>(perform(arguments, {precision.digits(), nullptr, true}),
-                                             precision.digits());
-}
-
+} // namespace detail::calls
 } // namespace truedigits

@@ -57,11 +57,27 @@ struct Access {
         return wrap<D>(std::move(x));
     }
 
-    /// Stores an interval that fits the capacity.
+    /// Gives two Reals the larger of the capacities that they carry.
     template <IsReal D>
-    static D wrap(Interval&& x, std::int64_t capacity) {
+    static void shareCapacity(D& a, D& b) {
+        const std::int64_t larger =
+            std::max(a.storage_.capacity % noCapacity, b.storage_.capacity % noCapacity);
+        if (a.storage_.capacity != b.storage_.capacity) {
+            for (D* x : {&a, &b}) {
+                Interval value{Number(x->operand().value), x->operand().radius};
+                fit(value, larger);
+                *x = wrap<D>(std::move(value), larger);
+            }
+        }
+    }
+
+    /// Stores an interval that fits the capacity, which a Real then carries.
+    template <class D>
+    static D wrap(Interval&& x, [[maybe_unused]] std::int64_t capacity) {
         D result = wrap<D>(std::move(x));
-        result.storage_.capacity = capacity;
+        if constexpr (IsReal<D>) {
+            result.storage_.capacity = capacity;
+        }
         return result;
     }
 };
@@ -83,11 +99,8 @@ private:
 
 namespace truedigits::detail::calls {
 
-/// The result, correctly rounded, for the arguments' nominal values. It is fit for the target.
-Interval performToDigits(const char* name, Operation operation, Arguments arguments, const Target& target);
-
-/// The result for a Real, fit for the capacity. With digits it is the exact number that the truth rounds to.
-Interval performForReal(const char* name, Operation operation, Arguments arguments, const Target& target);
+/// The public call `name`, in the mode that the target describes. The result is fit for its capacity.
+Interval performFor(const char* name, Operation operation, Arguments arguments, const Target& target);
 
 /// Makes a D from the interval that `compute` returns. A failure gets the call's text from `describe`.
 template <class D, class Compute, class Describe>
@@ -169,11 +182,11 @@ D performWith(const char* name, Operation operation, const Digits* digits, const
     using List = std::array<Operand, sizeof...(T)>;
     if constexpr (IsReal<D>) {
         const Target target{carriedBy(x...), digits, true};
-        return Access::wrap<D>(
-            performForReal(name, operation, List{OperandSource<T>(x).operand()...}, target), target.capacity);
+        return Access::wrap<D>(performFor(name, operation, List{OperandSource<T>(x).operand()...}, target),
+                               target.capacity);
     } else {
         return Access::wrap<D>(
-            performToDigits(name, operation, List{OperandSource<T>(x).operand()...}, {D::capacity, digits}));
+            performFor(name, operation, List{OperandSource<T>(x).operand()...}, {D::capacity, digits}));
     }
 }
 

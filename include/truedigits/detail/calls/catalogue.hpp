@@ -12,10 +12,16 @@ namespace truedigits {
 
 class Rational;
 
+template <unsigned Capacity>
+class Complex;
+
 namespace detail::calls {
 
 template <class T>
-concept OwnNumber = WithDecimal<T> || std::same_as<T, Rational>;
+concept IsComplex = std::same_as<T, Complex<T::capacity>>;
+
+template <class T>
+concept OwnNumber = WithDecimal<T> || IsComplex<T> || std::same_as<T, Rational>;
 
 template <class Y, class X>
 concept DoubleBeside = (OwnNumber<X> && std::floating_point<Y>) || (std::floating_point<X> && OwnNumber<Y>);
@@ -53,7 +59,7 @@ concept DoubleInCall = ((std::same_as<T, Digits> ? 0 : 1) + ...) == Arity &&
 #define TRUEDIGITS_SHAPE_Constant(name, row) \
     template <class D = BigDecimal> D name(Digits digits) { \
         return detail::calls::Access::wrap<D>( \
-            detail::calls::performToDigits(#name, detail::rows::row, {}, {detail::calls::capacityOf<D>, &digits})); \
+            detail::calls::performFor(#name, detail::rows::row, {}, {detail::calls::capacityOf<D>, &digits})); \
     } \
     template <class D = Decimal<>> D name() { \
         static_assert(D::capacity <= limits::maxDigits, "there is no capacity to fill: pass Digits{n} or a Precision"); \
@@ -61,7 +67,7 @@ concept DoubleInCall = ((std::same_as<T, Digits> ? 0 : 1) + ...) == Arity &&
     } \
     template <std::same_as<Precision> P> auto name(const P& p) { \
         return detail::calls::Access::wrap<typename P::Number>( \
-            detail::calls::performForReal(#name, detail::rows::row, {}, {p.digits()}), p.digits()); \
+            detail::calls::performFor(#name, detail::rows::row, {}, {p.digits(), nullptr, true}), p.digits()); \
     }
 
 #define TRUEDIGITS_SHAPE_Unary(name, row) \
@@ -117,7 +123,8 @@ namespace detail::rows {
 
 using namespace intervals;
 
-inline Interval run(Operation operation, Arguments arguments, const Target& target) {
+template <class Result>
+Result run(Result (*operation)(Arguments, const Target&), Arguments arguments, const Target& target) {
     return operation(arguments, target);
 }
 

@@ -11,6 +11,13 @@ void checkMagnitude(const Ball& y);
 /// The precision for the next attempt, when this one's error should have been below `wanted`.
 Bits raisedBits(Bits bits, Bound error, Bound wanted);
 
+/// The precision of a first attempt.
+Bits firstBits(Arguments arguments, const Target& target);
+
+/// The result, if an attempt that gave y and this spread suffices for the target, or if the anchor does.
+std::optional<Interval> settledBy(Ball&& y, Bound spread, Bits bits, const Target& target);
+std::optional<Interval> settledBy(const Anchor& anchor, const Target& target);
+
 /// The end of a search whose last attempt gave y.
 Failure undecided(const Ball& y, Bits bits);
 

@@ -92,12 +92,46 @@ inline Interval resultInterval(const Ball& y, std::int64_t capacity) {
 /// The precision at which a search ends. Arguments of L digits can cancel L digits, and can put a result that
 /// has n digits within about L + n more of a rounding boundary. Twice their sum, and some more, leaves only
 /// the results that lie on a boundary for a reason.
-inline Bits mostBits(Arguments arguments, std::int64_t digits) {
-    constexpr std::int64_t spareDigits = 1000;
+inline Bits mostBits(const Function& f, Arguments arguments, std::int64_t digits) {
     for (const Operand& x : arguments) {
         digits += wordDigits * (x.value.length() + x.denominator.length());
     }
-    return bitsForDigits(4 * std::min(digits, limits::maxDigits) + spareDigits);
+    return bitsForDigits(4 * std::min(digits, limits::maxDigits) + f.spareDigits);
+}
+
+TRUEDIGITS_BODY Bits firstBits(Arguments arguments, const Target& target) {
+    return target.digits != nullptr
+               ? bitsForDigits(target.digits->count()) + attemptGuardBits
+               : std::min(accuracyOf(arguments) + attemptGuardBits, bitsToFill(target.capacity) + 6);
+}
+
+TRUEDIGITS_BODY std::optional<Interval> settledBy(Ball&& y, Bound spread, Bits bits, const Target& target) {
+    if (!y.isFinite() || !spread.isFinite()) {
+        return std::nullopt;
+    }
+    checkMagnitude(y);
+    if (target.digits != nullptr) {
+        return y.upper().isZero() ? Interval()
+                                  : commonRounding(operandOf(toInterval(y, bits)), *target.digits);
+    }
+    if (tolerance(y, spread, target.capacity) < y.radius()) {
+        return std::nullopt;
+    }
+    y.widen(spread);
+    return resultInterval(y, target.capacity);
+}
+
+TRUEDIGITS_BODY std::optional<Interval> settledBy(const Anchor& anchor, const Target& target) {
+    if (target.digits == nullptr) {
+        return anchor.side == 0
+                   ? std::optional(divideExactly(anchor.numerator, anchor.denominator, target.capacity))
+                   : std::nullopt;
+    }
+    if (!anchor.decides(target.digits->count())) {
+        return std::nullopt;
+    }
+    return roundedQuotient(anchor.numerator, anchor.denominator, *target.digits,
+                           anchor.side * anchor.numerator.view().sign());
 }
 
 TRUEDIGITS_BODY_STEERING Failure undecided(const Ball& y, Bits bits) {
@@ -141,9 +175,8 @@ inline Interval propagate(const Function& f, Arguments arguments, const Target& 
     }
     // Without a capacity, inexact arguments show all the digits that they make necessary.
     const Bits limit =
-        capacity == noCapacity ? bitsForDigits(limits::maxDigits + 1000) : mostBits(arguments, capacity);
-    for (Bits bits = std::min(accuracyOf(arguments) + attemptGuardBits, bitsToFill(capacity) + 6);
-         bits <= limit;) {
+        capacity == noCapacity ? bitsForDigits(limits::maxDigits + 1000) : mostBits(f, arguments, capacity);
+    for (Bits bits = firstBits(arguments, target); bits <= limit;) {
         const Point point = pointOf(f, arguments, bits);
         Ball y = f.value(point, bits);
         const Bound spread = exact ? Bound() : y.isFinite() ? f.spread(point, y, bits) : Bound::infinite();
@@ -190,23 +223,18 @@ TRUEDIGITS_BODY Interval run(const Function& f, Arguments arguments, const Targe
     const Extent extent = checkArguments(f, arguments, target);
     const std::int64_t digits = target.digits != nullptr ? target.digits->count() : target.capacity;
     const MaybeAnchor anchor = f.anchor != nullptr ? f.anchor(arguments, digits) : std::nullopt;
-    if (target.digits == nullptr) {
-        if (anchor && anchor->side == 0) {
-            return divideExactly(anchor->numerator, anchor->denominator, target.capacity);
-        }
-        return (extent == Extent::wide ? propagateWide : propagate)(f, arguments, target);
+    if (std::optional<Interval> result = anchor ? settledBy(*anchor, target) : std::nullopt) {
+        return std::move(*result);
     }
-    if (anchor && anchor->decides(digits)) {
-        const View numerator = anchor->numerator;
-        return roundedQuotient(numerator, anchor->denominator, *target.digits,
-                               anchor->side * numerator.sign());
+    if (target.digits == nullptr) {
+        return (extent == Extent::wide ? propagateWide : propagate)(f, arguments, target);
     }
     if (digits >= previewDigits) {
         // A result that is out of range is refused before the long work.
         checkMagnitude(valueAt(f, arguments, limbBits));
     }
     return roundCorrectly([&](Bits bits) { return valueAt(f, arguments, bits); }, *target.digits,
-                          mostBits(arguments, digits));
+                          mostBits(f, arguments, digits));
 }
 
 } // namespace truedigits::detail::functions

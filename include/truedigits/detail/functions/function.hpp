@@ -136,7 +136,7 @@ Range rangeByBisection(const Function& f, Arguments arguments, Bits bits);
 /// The range of a function that is monotonic in each argument on either side of zero.
 Range rangeAtCorners(const Function& f, Arguments arguments, Bits bits);
 
-/// Only the kernel is needed. All after `slope` guards the domain or makes the evaluator faster.
+/// Only the kernel is needed. All else guards the domain or makes the evaluator faster.
 struct Function {
     /// The kernel. It holds the function's value for all numbers in the point's balls. It may read the
     /// operands themselves where they are exact, or if the function has its own `range` and no `slope`.
@@ -166,6 +166,9 @@ struct Function {
 
     /// The range over wide intervals. What is known of the function's shape saves bisection.
     Range (*range)(const Function&, Arguments, Bits) = rangeByBisection;
+
+    /// What a search may try beyond the digits that the lengths of its result and arguments explain.
+    std::int64_t spareDigits = 1000;
 };
 
 /// A first attempt works this far beyond the bits that its result is expected to show.

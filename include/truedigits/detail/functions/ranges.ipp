@@ -108,11 +108,9 @@ public:
         // Closing in on one extreme to 2^-narrowBits takes about narrowBits halvings of each argument.
         const std::size_t mostHalvings = 128 * uncertain_.size() * uncertain_.size();
         for (std::size_t halvings = 0; halvings < mostHalvings; ++halvings) {
-            const auto worst =
-                std::max_element(pieces_.begin(), pieces_.end(),
-                                 [this](const Piece& a, const Piece& b) { return excess(a) < excess(b); });
+            const auto worst = furthest();
             const Bound width = sub(seen_.greatest(), seen_.least(), limbBits).lower();
-            if (excess(*worst) <= std::max(ldexp(width, -narrowBits - 1), ldexp(seen_.error(), 2))) {
+            if (worst->excess <= std::max(ldexp(width, -narrowBits - 1), ldexp(seen_.error(), 2))) {
                 break;
             }
             halve(worst);
@@ -136,7 +134,20 @@ private:
         std::size_t depth;
         std::size_t widest; ///< the argument to halve
         Ball values;
+        Bound excess = Bound::infinite(); ///< when it was last looked at; it can only have fallen since
     };
+
+    TRUEDIGITS_STEERING std::vector<Piece>::iterator furthest() {
+        for (;;) {
+            const auto worst =
+                std::max_element(pieces_.begin(), pieces_.end(),
+                                 [](const Piece& a, const Piece& b) { return a.excess < b.excess; });
+            const Bound before = std::exchange(worst->excess, excess(*worst));
+            if (before <= worst->excess) {
+                return worst;
+            }
+        }
+    }
 
     [[nodiscard]] TRUEDIGITS_STEERING Bound excess(const Piece& piece) const {
         const Ball middle = piece.values.midpoint();
@@ -174,8 +185,9 @@ private:
     }
 
     TRUEDIGITS_STEERING void halve(std::vector<Piece>::iterator position) {
-        const Piece piece = std::move(*position);
-        pieces_.erase(position);
+        std::swap(*position, pieces_.back());
+        const Piece piece = std::move(pieces_.back());
+        pieces_.pop_back();
         const std::size_t index = piece.widest;
         const Bound half = ldexp(piece.box[index].radius(), -1);
         for (const bool below : {true, false}) {

@@ -11,9 +11,9 @@ using namespace calls;
 template <class T>
 concept IsDecimal = std::same_as<T, Decimal<T::capacity>>;
 
-template <IsDecimal Scalar>
+template <class Scalar>
 bool isExactZero(const Scalar& x) {
-    return Access::operand(x).isExactZero();
+    return x.isExact() && x == 0;
 }
 
 /// Replaces x = (x_0, tail) by (x_0, v), where I - tau (1, v)(1, v)' reflects x to (beta, 0).
@@ -59,11 +59,13 @@ template <class Whole, int Size>
 using Segment = Eigen::Block<Whole, isRowMajor<Whole> ? 1 : Size, isRowMajor<Whole> ? Size : 1>;
 
 /// Solves a triangular system in place.
-template <class Scalar, class Index, int Mode, int Order>
+template <class Scalar, class Index, int Mode, int Order, bool Conjugate = false>
 struct Substitution {
     static void run(Index size, const Scalar* entries, Index stride, Scalar* x) {
-        const auto entry = [&](Index row, Index column) -> const Scalar& {
-            return entries[Order == Eigen::RowMajor ? row * stride + column : column * stride + row];
+        const auto entry = [&](Index row, Index column) -> Scalar {
+            const Scalar& stored =
+                entries[Order == Eigen::RowMajor ? row * stride + column : column * stride + row];
+            return Conjugate ? Scalar(Eigen::numext::conj(stored)) : stored;
         };
         const auto at = [size](Index step) { return (Mode & Eigen::Lower) != 0 ? step : size - 1 - step; };
         for (Index step = 0; step < size; ++step) {

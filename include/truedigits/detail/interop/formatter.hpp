@@ -2,6 +2,7 @@
 #pragma once
 
 #include "../../decimal.hpp"
+#include "../text/complex_text.hpp"
 
 namespace truedigits {
 
@@ -74,6 +75,20 @@ public:
         const std::string text = padded(digitsOf(Access::operand(x), valueOf(precision_, context)),
                                         static_cast<std::size_t>(valueOf(width_, context).value_or(0)));
         return std::copy(text.begin(), text.end(), context.out());
+    }
+
+    /// The precision and the type serve both parts, and the width the whole.
+    template <unsigned Capacity, class Context>
+    auto format(const Complex<Capacity>& z, Context& context) const {
+        const std::optional<std::int64_t> precision = valueOf(precision_, context);
+        DecimalFormatter plain = *this;
+        plain.sign_ = none;
+        const std::string re = plain.digitsOf(Access::operand(z.real()), precision);
+        const std::string whole = text::joinParts(re, plain.digitsOf(Access::operand(z.imag()), precision));
+        const bool isSigned = (sign_ == '+' || sign_ == ' ') && whole[0] != '-';
+        const std::string all = padded(isSigned ? sign_ + whole : whole,
+                                       static_cast<std::size_t>(valueOf(width_, context).value_or(0)));
+        return std::copy(all.begin(), all.end(), context.out());
     }
 
 private:

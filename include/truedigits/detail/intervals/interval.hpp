@@ -64,6 +64,11 @@ struct Target {
 /// The work behind a public function. With digits, its arguments are exact.
 using Operation = Interval (*)(Arguments, const Target&);
 
+/// A complex operation takes two operands for each argument, and gives the real part and then the imaginary
+/// one.
+using ComplexInterval = std::array<Interval, 2>;
+using ComplexOperation = ComplexInterval (*)(Arguments, const Target&);
+
 inline constexpr std::size_t maxArguments = 6;
 
 enum class End { lower, upper };

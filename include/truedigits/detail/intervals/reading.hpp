@@ -28,6 +28,9 @@ struct Reading {
 /// Reads a whole text. Throws a ParseError that names `call`.
 Reading read(std::string_view call, std::string_view text);
 
+/// Reads 1.2+3.4i, 3.4j, -i, (1.2,3.4) or a real number. A part that is missing is an exact zero.
+std::array<Reading, 2> readComplex(std::string_view call, std::string_view text);
+
 /// The bytes of the longest reading at the start of a text, or 0 if it has none.
 std::size_t readingLength(std::string_view text);
 

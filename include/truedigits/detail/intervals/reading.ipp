@@ -244,6 +244,66 @@ TRUEDIGITS_BODY Reading read(std::string_view call, std::string_view text) {
     return *reading;
 }
 
+/// One term of a complex number, with its sign and its i. An interval must stand in parentheses, since the i
+/// of 1 +/- 2i could be meant for the radius alone. So +- is a plus and a minus, as printf writes them.
+TRUEDIGITS_STEERING bool scanTerm(text::Cursor& cursor, std::array<std::optional<Reading>, 2>& parts) {
+    bool negative = cursor.acceptSign();
+    cursor.skipBlanks();
+    negative = negative != cursor.acceptMinus();
+    const std::string_view rest = cursor.text().substr(cursor.offset());
+    std::optional<Reading> reading = Reading{{false, "1", 0, 1}, Literal()};
+    if (cursor.peek() != 'i' && cursor.peek() != 'j') {
+        const std::size_t end = cursor.peek() == '('
+                                    ? rest.size()
+                                    : std::min({rest.find("+/"), rest.find("+-"), rest.find("\xC2\xB1")});
+        text::Cursor term(rest.substr(0, end));
+        reading = scanReading(term);
+        for (std::size_t i = 0; reading && i < term.offset(); ++i) {
+            cursor.advance();
+        }
+    }
+    std::optional<Reading>& part = parts[reading && acceptAfterBlanks(cursor, {"i", "j", "*i"}) ? 1 : 0];
+    if (!reading || part || parts[1]) {
+        return false;
+    }
+    reading->midpoint.negative = reading->midpoint.negative != negative;
+    part = reading;
+    cursor.skipBlanks();
+    return true;
+}
+
+TRUEDIGITS_BODY_STEERING std::array<Reading, 2> readComplex(std::string_view call, std::string_view text) {
+    const Reading zero{Literal(), Literal()};
+    if (text.find_first_of("ij,") == std::string_view::npos) {
+        return {read(call, text), zero};
+    }
+    text::Cursor cursor(text);
+    std::array<std::optional<Reading>, 2> parts;
+    bool whole = false;
+    const bool isPair = text.find(',') != std::string_view::npos;
+    const bool isEnclosed =
+        (isPair || text.find("j)") != std::string_view::npos) && acceptAfterBlanks(cursor, {"("});
+    cursor.skipBlanks();
+    if (isPair && isEnclosed) {
+        parts[0] = scanReading(cursor);
+        if (parts[0] && acceptAfterBlanks(cursor, {","})) {
+            cursor.skipBlanks();
+            parts[1] = scanReading(cursor);
+        }
+        whole = parts[1].has_value();
+    } else if (scanTerm(cursor, parts)) {
+        whole = parts[1] ||
+                ((cursor.peek() == '+' || text::Cursor(cursor).acceptMinus()) && scanTerm(cursor, parts));
+    }
+    whole = whole && (!isEnclosed || acceptAfterBlanks(cursor, {")"}));
+    cursor.skipBlanks();
+    if (!whole || !cursor.atEnd()) {
+        throwParseError(call, text, cursor.offset(),
+                        "expected a form such as 1.2+3.4i, (1.2 +/- 0.1)+3.4i or (1.2,3.4)");
+    }
+    return {parts[0].value_or(zero), parts[1].value_or(zero)};
+}
+
 TRUEDIGITS_BODY_STEERING std::size_t readingLength(std::string_view text) {
     text::Cursor cursor(text);
     return scanReading(cursor) ? cursor.offset() : 0;

@@ -29,6 +29,9 @@ std::string certainText(const Operand& x);
 /// Such as 6.67430(15)e-11, holding the whole interval. The radius has at most two digits.
 std::string conciseText(const Operand& x);
 
+/// x for a message, cut if it is long.
+std::string briefText(const Operand& x);
+
 /// A call as it appears in an error message, such as `log(-2.50)`.
 std::string callText(std::string_view name, Arguments arguments);
 

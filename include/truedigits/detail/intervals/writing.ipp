@@ -130,7 +130,7 @@ TRUEDIGITS_BODY_STEERING std::string conciseText(const Operand& x) {
     return text.insert(std::min(text.find('e'), text.size()), '(' + shownText({unitsAt(place)}) + ')');
 }
 
-TRUEDIGITS_BODY_STEERING std::string callText(std::string_view name, Arguments arguments) {
+TRUEDIGITS_BODY_STEERING std::string briefText(const Operand& number) {
     const auto brief = [](const Operand& x) {
         constexpr std::int64_t longest = 60;
         if (shownDigits(x) <= longest) {
@@ -141,15 +141,15 @@ TRUEDIGITS_BODY_STEERING std::string callText(std::string_view name, Arguments a
         std::string text = digitsText(roundedAt(x.value, last, Rounding::down), last);
         return text.insert(std::min(text.find('e'), text.size()), "...");
     };
-    if (arguments.empty()) {
-        return std::string(name);
-    }
-    std::string text = std::string(name) + "(";
+    return brief(number) + (number.isFraction() ? '/' + brief({number.denominator}) : "");
+}
+
+TRUEDIGITS_BODY_STEERING std::string callText(std::string_view name, Arguments arguments) {
+    std::string text(name);
     for (const Operand& x : arguments) {
-        text.append(&x == arguments.data() ? "" : ", ").append(brief(x));
-        text += x.isFraction() ? '/' + brief({x.denominator}) : "";
+        text.append(&x == arguments.data() ? "(" : ", ").append(briefText(x));
     }
-    return text + ")";
+    return arguments.empty() ? text : text + ")";
 }
 
 TRUEDIGITS_BODY_STEERING std::ostream& write(std::ostream& stream, const Operand& x) {

@@ -146,6 +146,14 @@ inline constexpr Function lgammaFunction{
     .range = humpRange<convex>,
 };
 
+/// On the real line it is lgamma, for the positive arguments only.
+inline constexpr Function logGammaFunction = [] {
+    Function f = lgammaFunction;
+    f.domain = {
+        .lower = 0, .polesAtEdges = true, .complaint = "the argument is negative; lgamma is log |Gamma|"};
+    return f;
+}();
+
 /// It rises between its poles, so the ends of an interval give its range.
 inline constexpr Function digammaFunction{
     .value = [](const Point& p, Bits bits) { return digamma(p[0], bits); },

@@ -10,7 +10,7 @@
 namespace truedigits::detail::text {
 
 /// The shapes of text that the types have.
-enum class Shape { interval, fraction, surd, surdSum, factors };
+enum class Shape { interval, complex, fraction, surd, surdSum, factors };
 
 /// Takes the longest text of that shape from the stream. The type's own parser then judges it.
 std::string takeText(std::istream& in, Shape shape);

@@ -40,6 +40,37 @@ public:
         }
     }
 
+    void complex() {
+        // Parentheses hold a pair or an interval, and a radius may stand within them.
+        const auto term = [&] {
+            if (!take("(")) {
+                if (!mantissa()) {
+                    return false;
+                }
+                attempt([&] { return take("(") && mantissa() && take(")"); });
+            } else {
+                for (int depth = 1;
+                     depth > 0 && (take("0123456789.,'_eEdDj+-/%() ") || plusMinus() || sign());) {
+                    depth += word.back() == '(' ? 1 : word.back() == ')' ? -1 : 0;
+                }
+            }
+            exponent();
+            return true;
+        };
+        sign();
+        const bool hasFirst = term();
+        if (!take("ij") && hasFirst) {
+            attempt([&] { return blanks() && sign() && blanks() && (sign(), term(), take("ij")); });
+        }
+        // A radius that follows would be lost, so it goes to the parser, which takes it for a real number
+        // only.
+        if (attempt([&] { return blanks() && plusMinus(); })) {
+            blanks();
+            term();
+            take("ij%");
+        }
+    }
+
     bool fraction() {
         sign();
         if (!decimal()) {
@@ -178,6 +209,9 @@ TRUEDIGITS_BODY_STEERING std::string takeText(std::istream& in, Shape shape) {
     switch (shape) {
     case Shape::interval:
         reader.interval();
+        break;
+    case Shape::complex:
+        reader.complex();
         break;
     case Shape::fraction:
         reader.fraction();

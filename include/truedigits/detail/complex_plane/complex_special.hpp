@@ -1,0 +1,79 @@
+// What the evaluator knows of Gamma, its kin and zeta for a complex argument.
+#pragma once
+
+#include "../../special.hpp"
+#include "../special_functions/gamma_functions.hpp"
+#include "complex_functions.hpp"
+#include "zeta_kernel.hpp"
+
+namespace truedigits::detail::plane {
+
+inline void gammaPoles(Arguments z) {
+    if (holdsZero(z[1]) && special::holdsIntegerIn(z[0], std::nullopt, {})) {
+        throw complexPole(z);
+    }
+}
+
+/// As on the real line: only the left half-plane needs the argument's fraction however large it is.
+inline Bits complexGammaBits(Arguments z) {
+    return (z[0].value.negative ? absoluteBits(z.first(1)) : 0) +
+           std::min(std::max(integerBits(z[0]), integerBits(z[1])), limbBits) + 8;
+}
+
+/// digamma for Re z > 0. From |z| >= 8 on, the series is off by less than sec^7(ph z / 2) / (252 |z|^6) <
+/// 2e-7. The derivative is below 1/|z|^2 + 2, so the radius moves the value by less than 2^-44 (1 + 1/|z|).
+inline RoughSlope roughDigamma(Rough z) {
+    if (z.real() <= 0x1p-20) {
+        return {{}, HUGE_VAL};
+    }
+    const double error = 1e-6 * (1 + 1 / (z.real() + std::abs(z.imag())));
+    Rough sum;
+    for (; std::norm(z) < 64; z += 1) {
+        sum -= std::conj(z) / std::norm(z);
+    }
+    const Rough reciprocal = std::conj(z) / std::norm(z);
+    const Rough w = reciprocal * reciprocal;
+    return {sum + Rough{std::log(std::norm(z)) / 2, std::arg(z)} - 0.5 * reciprocal -
+                w * (1.0 / 12 - w / 120.0),
+            error};
+}
+
+inline constexpr ComplexFunction gammaComplex{
+    .value = ofOne<gamma>,
+    .slope = [](const Point& p, std::size_t,
+                Bits bits) { return mul(gamma(at(p, 0), bits), digamma(at(p, 0), bits), bits); },
+    .roughSlope =
+        [](std::span<const Rough> z, Rough f, std::size_t) {
+            const auto [psi, error] = roughDigamma(z[0]);
+            return RoughSlope{f * psi, 2 * error * (std::abs(f.real()) + std::abs(f.imag()))};
+        },
+    .real = {rows::GammaUnary},
+    .check = gammaPoles,
+    .extraBits = complexGammaBits,
+};
+
+inline constexpr ComplexFunction logGammaComplex{
+    .value = ofOne<logGamma>,
+    .cuts = {.below = 0},
+    .slope = slopeIs<digamma>,
+    .roughSlope = [](std::span<const Rough> z, Rough, std::size_t) { return roughDigamma(z[0]); },
+    .real = {rows::logGammaUnary},
+    .check = gammaPoles,
+    .extraBits = complexGammaBits,
+};
+
+inline constexpr ComplexFunction digammaComplex{
+    .value = ofOne<digamma>,
+    .real = {rows::digammaUnary},
+    .check = gammaPoles,
+    .extraBits = complexGammaBits,
+};
+
+inline constexpr ComplexFunction zetaComplex{
+    .value = ofOne<zeta>,
+    .real = {rows::zetaUnary},
+    .check = poleAt<1>,
+    .extraBits = [](Arguments s) { return absoluteBits(s) + 8; },
+};
+
+} // namespace truedigits::detail::plane

@@ -1,0 +1,132 @@
+// Riemann's zeta function on rectangles.
+#pragma once
+
+#include "gamma_kernels.hpp"
+
+namespace truedigits::detail::plane {
+
+/// The sum of k^-s over k <= last, which is odd, and its last term. As on the real line, only odd k are
+/// summed, and a term is the product of two earlier ones where those are kept.
+inline std::array<ComplexBall, 2> powerSum(const ComplexBall& s, std::size_t last, Bits bits) {
+    const std::size_t mostKept = static_cast<std::size_t>((Bits{1} << 27) / (bits / 4 + 512));
+    const double decay = std::max(s.re.estimate(), 0.0);
+    const ComplexBall minusS = -s;
+    const auto precision = [&](std::size_t k) {
+        const double lost = std::min(decay * static_cast<double>(std::max<Bits>(bitLength(k) - 2, 0)),
+                                     static_cast<double>(bits));
+        return std::max(bits - static_cast<Bits>(lost), limbBits);
+    };
+    const auto power = [&](std::size_t k) {
+        const Bits working = precision(k) + std::max<Bits>(s.exponent(), 0) + 6;
+        return exp(mul(minusS, k == 2 ? ln2(working) : log(Ball::ofLimb(k), working), working), precision(k));
+    };
+    const ComplexBall two = power(2);
+    std::vector<ComplexBall> terms{{1, 0}};
+    terms.reserve(std::min(last / 6 + 1, mostKept));
+    ComplexBall sum;
+    ComplexBall odd{1, 0};
+    ComplexBall term{1, 0};
+    std::size_t k = 3;
+    for (Bits halvings = bitLength(last) - 1; halvings >= 0; --halvings) {
+        for (; k <= last >> halvings; k += 2) {
+            std::size_t factor = 3;
+            while (factor * factor <= k && k % factor != 0) {
+                factor += 2;
+            }
+            const bool isKept = factor * factor <= k && k / factor / 2 < terms.size();
+            term = isKept ? mul(terms[factor / 2], terms[k / factor / 2], precision(k)) : power(k);
+            odd = add(odd, term, bits);
+            if (3 * k <= last && terms.size() < mostKept) {
+                terms.push_back(term);
+            }
+        }
+        sum = add(mul(sum, two, bits), odd, bits);
+    }
+    return {std::move(sum), std::move(term)};
+}
+
+/// Euler-Maclaurin, for Re s > -1:
+/// zeta(s) = sum_{k<=N} k^-s + N^-s (N/(s - 1) - 1/2 + sum_j b_j (s)_(2j-1) / ((2j - 2)! N^(2j-1))).
+/// After m terms the remainder is at most the next one times |s + 2m + 1| / (Re s + 2m + 1) (Backlund).
+inline ComplexBall zetaBySummation(const ComplexBall& s, Bits bits) {
+    const double height = std::abs(s.im.estimate());
+    const Bits working = bits + 2 * bitLength(static_cast<Limb>(bits) + static_cast<Limb>(height)) + 4;
+    // The terms fall while |s + 2j| < 2 pi N. With this N they fall by the whole precision first.
+    const auto n = (asymptoticStart(working) * 3 / 4 + static_cast<std::int64_t>(height / 4)) | 1;
+    special::checkStirlingBits(bits);
+    const auto [head, last] = powerSum(s, static_cast<std::size_t>(n), working);
+
+    const Bits tailBits = std::max(
+        working + last.upper().exponent() + static_cast<Bits>(std::max(s.re.estimate(), 0.0)), Bits{8});
+    const auto growth = [&](std::size_t j) {
+        const Bound along = s.re.upper() + Bound::above(2 * j);
+        return (along * along + s.im.upper() * s.im.upper()) /
+               productBelow(Bound::below(static_cast<Limb>(n * n)), Bound::below(j * (4 * j - 2)));
+    };
+    const special::Truncation cut =
+        special::truncateAsymptotic(s.upper() / Bound::below(static_cast<Limb>(12 * n)), growth, tailBits);
+    const Ball reach = add(s.re, Ball::ofLimb(2 * cut.count + 1), limbBits);
+    const Bound remainder = cut.next * ComplexBall{reach, s.im}.upper() / reach.lower();
+    const auto table = StirlingTable::covering(cut.count, tailBits);
+
+    // Horner's rule. Each step may widen the rectangle by sqrt(2) more than it shrinks the terms.
+    const ComplexBall squared = square(s, tailBits + limbBits);
+    ComplexBall sum;
+    Bound size = cut.next;
+    for (std::size_t j = cut.count; j > 0; --j) {
+        size = size / (special::stirlingRatio(j) * growth(j));
+        const Bits precision =
+            std::clamp(tailBits + size.exponent() + static_cast<Bits>(j / 2) + 8, Bits{8}, tailBits);
+        const auto k = static_cast<std::int64_t>(2 * j);
+        const ComplexBall factor =
+            add(add(squared, mul(s, 2 * k - 1, precision), precision), k * (k - 1), precision);
+        sum = add(div(mul(sum, factor, precision), mul(n * n, k * (k - 1), allBits), precision),
+                  table->coefficient(j, precision), precision);
+    }
+    const ComplexBall tail = div(mul(sum, s, tailBits), n, tailBits).widened(remainder);
+    const ComplexBall integral =
+        add(mul(inverse(add(s, -1, working), working), n, working), -Ball::powerOfTwo(-1), working);
+    return add(head, mul(last, add(integral, tail, working), working), working);
+}
+
+/// For a large Re s, a few terms give both parts: the rest is below the integral of x^(-Re s) from the last,
+/// which is at most last^(1 - Re s).
+inline ComplexBall zetaByTerms(const ComplexBall& s, std::size_t last, Bits bits) {
+    const auto [sum, term] = powerSum(s, last, bits + 8);
+    return ComplexBall(sum).widened(term.upper() * Bound::above(last));
+}
+
+inline ComplexBall zeta(const ComplexBall& s, Bits bits) {
+    if (s.radius().exponent() > -1) {
+        return ComplexBall::unknown();
+    }
+    const double real = s.re.estimate();
+    if (real < -0.5) {
+        // zeta(s) = (2 pi)^s / pi * sin(pi s / 2) Gamma(1 - s) zeta(1 - s)
+        const Bits working = bits + std::clamp<Bits>(s.exponent(), 0, limbBits) + 8;
+        const ComplexBall mirror = sub(1, s, working + limbBits);
+        const GammaParts parts = gammaParts(mirror, bits + 4);
+        const ComplexBall logarithm =
+            add(parts.logarithm, mul(ldexp(s, 1), cached<special::computeHalfLogTwoPi>(working), working),
+                working);
+        const ComplexBall half = ldexp(s, -1);
+        const Ball turns = nearestInteger(half.re);
+        const ComplexBall sine = sin(mul(add(half, -turns, working), pi(working), working), bits + 4);
+        const ComplexBall y =
+            div(mul(mul(exp(logarithm, bits + 4), sine, working), zeta(mirror, bits + 4), working),
+                mul(parts.divisor, pi(working), working), bits + 2);
+        return turns.limbAt(0) % 2 != 0 ? -y : y;
+    }
+    // The imaginary part is near 2^(-Re s), and it too is wanted to all the bits.
+    const double terms = std::exp2(1 + static_cast<double>(bits + 12) / std::max(real - 1, 1.0));
+    if (real > 8 &&
+        terms < static_cast<double>(asymptoticStart(bits)) + std::min(std::abs(s.im.estimate()) / 4, 1e6)) {
+        return zetaByTerms(s, static_cast<std::size_t>(terms + 1) | 1, bits);
+    }
+    if (std::abs(s.im.estimate()) > static_cast<double>(limits::maxZetaHeight)) {
+        throw Failure::pastLimit("maxZetaHeight", limits::maxZetaHeight);
+    }
+    return zetaBySummation(s, bits);
+}
+
+} // namespace truedigits::detail::plane
