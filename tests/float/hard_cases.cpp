@@ -128,9 +128,9 @@ TEST_CASE("half the least number rounds to zero, and anything above it does not"
             judge(size, Name::pow, Mpfr(size.bits, 2), beside(floats::minExponent - 2));
             judge(size, Name::pow, Mpfr(size.bits, 4), beside((floats::minExponent - 2) / 2.0));
         }
-        // 2^-(2^30 + 1) = 1.19128e-323228497
-        judge.same(size.read("1.1912e-323228497"), Mpfr(2).hex(), [] { return "text below"; });
-        judge.same(size.read("1.1913e-323228497"), least.hex(), [] { return "text above"; });
+        // 2^(2 - 2^30) = 9.53026e-323228497
+        judge.same(size.read("9.5302e-323228497"), Mpfr(2).hex(), [] { return "text below"; });
+        judge.same(size.read("9.5303e-323228497"), least.hex(), [] { return "text above"; });
     }
     CHECK(judge.passed());
 }

@@ -161,6 +161,8 @@ TEST_CASE("a Decimal made of a Float is uncertain by half its last bit") {
 }
 
 TEST_CASE("numeric_limits are MPFR's") {
+    REQUIRE(hasOurRange);
+    CHECK(isfinite(2 / (Limits::min)()));
     Mpfr x(Limits::digits, INFINITY);
     mpfr_nextbelow(x);
     CHECK(hex((Limits::max)()) == x.hex());

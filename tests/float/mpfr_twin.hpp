@@ -14,7 +14,8 @@ using support::Random;
 using truedigits::Float;
 namespace floats = truedigits::detail::floats;
 
-static_assert(MPFR_EMAX_DEFAULT == floats::maxExponent && MPFR_EMIN_DEFAULT == floats::minExponent);
+inline const bool hasOurRange =
+    mpfr_set_emin(floats::minExponent) == 0 && mpfr_set_emax(floats::maxExponent) == 0;
 
 class Mpfr {
 public:

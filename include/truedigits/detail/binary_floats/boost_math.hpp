@@ -12,11 +12,6 @@
 namespace truedigits::detail::floats {
 
 template <class T>
-concept AnyFloat = requires(T x) {
-    []<unsigned N>(Float<N>&) {}(x);
-};
-
-template <class T>
 concept MathPolicy = boost::math::policies::is_policy<T>::value;
 
 /// y = f(x), or the error that the policy asks for where y is not finite.

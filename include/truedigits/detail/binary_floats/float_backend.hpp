@@ -34,12 +34,6 @@ constexpr Bits precisionFor(unsigned digits10) {
 template <class T>
 concept BuiltIn = std::integral<T> || std::floating_point<T>;
 
-template <class T>
-inline constexpr bool isFloatBackend = false;
-
-template <unsigned Digits10>
-inline constexpr bool isFloatBackend<FloatBackend<Digits10>> = true;
-
 /// That of one of Boost's other integers, fractions or real floats.
 template <class T>
 concept OtherBackend = !isFloatBackend<T> && requires {

@@ -26,6 +26,7 @@ TRUEDIGITS_INLINE void assign(Target r, Integer value) {
 /// No step here rounds, so the processor's rounding mode has no say.
 template <std::floating_point Floating>
 void assign(Target r, Floating value) {
+    static_assert(std::numeric_limits<Floating>::is_specialized);
     const bool negative = std::signbit(value);
     if (!std::isfinite(value)) {
         return r.set(std::isnan(value) ? Head::nan() : Head::infinity(negative));
@@ -45,7 +46,7 @@ void assign(Target r, Floating value) {
 template <std::floating_point Floating>
 Floating toBuiltIn(Source x) {
     using Limits = std::numeric_limits<Floating>;
-    static_assert(Limits::digits <= 2 * limbBits);
+    static_assert(Limits::is_specialized && Limits::digits <= 2 * limbBits);
     if (x.isNan()) {
         return Limits::quiet_NaN();
     }

@@ -20,9 +20,10 @@ using limbs::Limb;
 
 inline constexpr Limb topBit = Limb{1} << 63;
 
-/// The range is symmetric, and the sum of two exponents fits an int.
+/// The sum of two exponents fits an int. As for a double, the largest number times the least is nearly 4:
+/// Boost.Math relies on a finite 2 / min.
 inline constexpr std::int32_t maxExponent = (1 << 30) - 1;
-inline constexpr std::int32_t minExponent = -maxExponent;
+inline constexpr std::int32_t minExponent = 3 - maxExponent;
 
 /// All of a number but its mantissa. A regular number lies in [2^(exponent - 1), 2^exponent). Zero, infinity
 /// and NaN have the exponents just outside the range, in the order of their magnitudes, and no mantissa.

@@ -3,6 +3,8 @@
 
 #include <boost/multiprecision/number.hpp>
 
+#include <concepts>
+
 namespace truedigits {
 
 template <unsigned Digits10>
@@ -13,4 +15,17 @@ class FloatBackend;
 template <unsigned Digits10>
 using Float = boost::multiprecision::number<FloatBackend<Digits10>, boost::multiprecision::et_off>;
 
+namespace detail::floats {
+
+template <class T>
+inline constexpr bool isFloatBackend = false;
+
+template <unsigned Digits10>
+inline constexpr bool isFloatBackend<FloatBackend<Digits10>> = true;
+
+template <class T>
+concept AnyFloat = isFloatBackend<typename T::backend_type> &&
+    std::same_as<T, boost::multiprecision::number<typename T::backend_type, boost::multiprecision::et_off>>;
+
+} // namespace detail::floats
 } // namespace truedigits

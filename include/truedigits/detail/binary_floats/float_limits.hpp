@@ -22,8 +22,8 @@ public:
     static constexpr int max_digits10 = Backend::maxDigits10;
     static constexpr int min_exponent = truedigits::detail::floats::minExponent;
     static constexpr int max_exponent = truedigits::detail::floats::maxExponent;
-    // 2^30 log10(2) = 323228496.6, and the largest number is 2^(2^30 - 1).
-    static constexpr int min_exponent10 = -323'228'496;
+    // 2^30 log10(2) = 323228496.6, and the range is from 2^(3 - 2^30) to 2^(2^30 - 1).
+    static constexpr int min_exponent10 = -323'228'495;
     static constexpr int max_exponent10 = 323'228'496;
 
     // The parentheses keep the macros of <windows.h> away.

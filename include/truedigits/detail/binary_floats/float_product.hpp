@@ -81,6 +81,11 @@ constexpr Head specialProduct(Head a, Head b) {
     return zero ? Head::zero(a.negative != b.negative) : Head::infinity(a.negative != b.negative);
 }
 
+/// Exchanges zero and infinity.
+constexpr Head specialInverse(Head x) {
+    return x.isZero() ? Head::infinity(x.negative) : x.isInfinite() ? Head::zero(x.negative) : x;
+}
+
 TRUEDIGITS_NOINLINE void multiplyExactly(Target r, Source a, Source b) {
     a = trimmed(a);
     b = trimmed(b);
@@ -129,9 +134,7 @@ TRUEDIGITS_NOINLINE void divideExactly(Target r, Source a, Source b) {
 template <Bits P>
 TRUEDIGITS_APART void divide(Binary<P>& r, const Binary<P>& a, const Binary<P>& b) {
     if (!a.head.isRegular() || !b.head.isRegular()) [[unlikely]] {
-        // Negating the exponent exchanges zero and infinity.
-        const Head inverse = b.head.isNan() ? b.head : Head{-b.head.exponent, b.head.negative};
-        return r.target().set(specialProduct(a.head, inverse));
+        return r.target().set(specialProduct(a.head, specialInverse(b.head)));
     }
     if (!looksShort(b)) {
         // Half the dividend is exact, and below the divisor. The quotient is 2^-P or more from 1/4 and
