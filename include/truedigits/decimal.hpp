@@ -6,6 +6,7 @@
 #include "decimal/decimal_class.hpp"
 #include "decimal/io.hpp"
 #include "decimal/literals.hpp"
+#include "decimal/not_a_float.hpp"
 #include "decimal/numeric_limits.hpp"
 #include "decimal/order.hpp"
 #include "decimal/rounding.hpp"

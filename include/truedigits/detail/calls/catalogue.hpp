@@ -39,9 +39,9 @@ concept DoubleInCall = ((std::same_as<T, Digits> ? 0 : 1) + ...) == Arity &&
 // The overloads for a bare double are deleted, so that a `requires` sees the call as invalid. A compiler quotes
 // the line of the one that it chose, which is why the advice stands there.
 #define TRUEDIGITS_NO_DOUBLE_BESIDE(name) template <class X, detail::calls::DoubleBeside<X> Y> \
-    void name(const X&, const Y&) = delete // write exact("0.5"), Decimal{"0.50"} or Decimal{aDouble}
+    void name(const X&, const Y&) = delete // write exact("0.5"), Decimal{"0.50"} or Decimal{aDouble}; Boost's algorithms need Float<N>
 #define TRUEDIGITS_NO_DOUBLE_IN(name, arity) template <class... T> requires detail::calls::DoubleInCall<arity, T...> \
-    void name(const T&...) = delete // write exact("0.5"), Decimal{"0.50"} or Decimal{aDouble}
+    void name(const T&...) = delete // write exact("0.5"), Decimal{"0.50"} or Decimal{aDouble}; Boost's algorithms need Float<N>
 
 #define TRUEDIGITS_UNPACK(...) __VA_ARGS__
 
