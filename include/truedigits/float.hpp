@@ -23,6 +23,17 @@ TRUEDIGITS_FLOAT_KERNELS(TRUEDIGITS_FLOAT_FUNCTION)
 
 #undef TRUEDIGITS_FLOAT_FUNCTION
 
+/// Boost's own take a tie away from zero.
+template <unsigned N>
+long lrint(const Float<N>& x) {
+    return lround(rint(x));
+}
+
+template <unsigned N>
+long long llrint(const Float<N>& x) {
+    return llround(rint(x));
+}
+
 template <unsigned N>
 Float<N> hypot(const Float<N>& x, const Float<N>& y, const Float<N>& z) {
     Float<N> length;

@@ -1,1 +1,2 @@
 truedigits_add_tests(float)
+target_sources(test_float PRIVATE ../robustness/heap.cpp)

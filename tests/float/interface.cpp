@@ -110,6 +110,9 @@ TEST_CASE("integers that do not fit saturate or throw") {
     CHECK(static_cast<unsigned long long>(F(ULLONG_MAX) - 1) == ULLONG_MAX - 1);
     CHECK(static_cast<short>(-Limits::infinity()) == SHRT_MIN);
     CHECK(static_cast<unsigned>(F(-0.5)) == 0);
+    CHECK(lrint(F(2.5)) == 2);
+    CHECK(llrint(F(-3.5)) == -4);
+    CHECK(lround(F(2.5)) == 3);
     CHECK_THROWS_AS(static_cast<unsigned>(F(-1)), std::range_error);
     CHECK_THROWS_AS(static_cast<int>(Limits::quiet_NaN()), std::range_error);
 }

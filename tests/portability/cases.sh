@@ -1,5 +1,16 @@
 # shellcheck shell=bash
 
+# unpack FOLDER PACKAGE..., below $work: these packages would displace others if they were installed.
+unpack() {
+    local folder=${work:?}/aside/$1 archive
+    [[ ! -d $folder ]] || return 0
+    apt-get download "${@:2}"
+    for archive in ./*.deb; do
+        dpkg -x "$archive" unpacked
+    done
+    mkdir -p "$work/aside" && mv unpacked "$folder"
+}
+
 # runCases PREFIX 'ALL NAMES' [NAME...] calls the function PREFIX-NAME for each name given, or else for all.
 # Each runs in a fresh folder below the current one, and its output is shown only if it fails.
 runCases() {

@@ -8,17 +8,6 @@ strict=(-std=c++20 -Wall -Wextra -Wconversion -Wpedantic -Werror -I "$root/inclu
 platforms=(gcc-O1 gcc-O2 gcc-O3 gcc-Os clang libc++ boost-1.81 standalone no-extensions aarch64 mingw
     windows-macros c++23 march fast-math headers)
 
-# unpack FOLDER PACKAGE...: these packages would displace others if they were installed.
-unpack() {
-    local folder=$work/aside/$1 archive
-    [[ ! -d $folder ]] || return 0
-    apt-get download "${@:2}"
-    for archive in ./*.deb; do
-        dpkg -x "$archive" unpacked
-    done
-    mkdir -p "$work/aside" && mv unpacked "$folder"
-}
-
 check() {
     "$1" "${strict[@]}" "$here/check.cpp" "${@:2}" -o check
     ./check
