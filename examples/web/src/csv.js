@@ -11,7 +11,7 @@ function textCell(text) {
 const longestInFormula = 255;
 
 /**
- * Left bare, 1/6 would open as a date and -1/20*sqrt(10) as a formula. The library's text holds no quote or comma.
+ * Left bare, 1/6 would open as a date and -1/20*sqrt(10) as a formula. The text holds no quote or comma.
  * @param {string} exact
  */
 function exactCell(exact) {
