@@ -37,8 +37,8 @@ long long llrint(const Float<N>& x) {
 template <unsigned N>
 Float<N> hypot(const Float<N>& x, const Float<N>& y, const Float<N>& z) {
     Float<N> length;
-    detail::floats::hypot(length.backend().target(),
-                          std::array{x.backend().source(), y.backend().source(), z.backend().source()});
+    detail::floats::hypot(length.backend().target(), x.backend().source(), y.backend().source(),
+                          z.backend().source());
     return length;
 }
 

@@ -1,6 +1,5 @@
 // Makes Boost.Math's own tgamma, log1p and their kin use our kernels on a Float, with its error policies.
-// Boost.Math calls them by qualified names, so its other functions see only the overloads declared before
-// them.
+// Boost.Math calls them by qualified names, so it sees only the overloads that are declared before it.
 #pragma once
 
 #include "float_fwd.hpp"

@@ -34,14 +34,21 @@ constexpr Bits precisionFor(unsigned digits10) {
 template <class T>
 concept BuiltIn = std::integral<T> || std::floating_point<T>;
 
+constexpr bool isRealKind(int kind) {
+    namespace mp = boost::multiprecision;
+    return kind == mp::number_kind_integer || kind == mp::number_kind_rational ||
+           kind == mp::number_kind_floating_point;
+}
+
+template <class T>
+concept AnyBackend = requires {
+    typename T::signed_types;
+};
+
 /// That of one of Boost's other integers, fractions or real floats.
 template <class T>
-concept OtherBackend = !isFloatBackend<T> && requires {
-    typename T::signed_types;
-}
-&&(boost::multiprecision::number_category<T>::value == boost::multiprecision::number_kind_integer ||
-   boost::multiprecision::number_category<T>::value == boost::multiprecision::number_kind_rational ||
-   boost::multiprecision::number_category<T>::value == boost::multiprecision::number_kind_floating_point);
+concept OtherBackend =
+    AnyBackend<T> && !isFloatBackend<T> && isRealKind(boost::multiprecision::number_category<T>::value);
 
 } // namespace truedigits::detail::floats
 

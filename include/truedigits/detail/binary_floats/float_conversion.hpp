@@ -98,7 +98,7 @@ inline void roundQuotient(Target r, const Ball& a, const Ball& b) {
     }
     const auto normalized = [](const Ball& x, Scratch& mantissa) {
         if (x.exponent() > maxExponent) {
-            throw Failure::tooManyDigits();
+            throwPastLimit("Float(fraction)", "maxDigits", limits::maxDigits);
         }
         x.read(mantissa.data(), x.size(), bitsOf(x.size()) - x.exponent());
         return Source{{static_cast<std::int32_t>(x.exponent()), x.isNegative()}, mantissa.data(), x.size()};

@@ -1,5 +1,4 @@
-// How a Float is stored, and the one step that rounds a mantissa. docs/algorithms/float.md has the whole
-// method.
+// How a Float is stored, and the one step that rounds a mantissa. docs/algorithms/float.md has the method.
 #pragma once
 
 #include "../binary_limbs/unrolled.hpp"
@@ -164,8 +163,7 @@ struct Target {
     }
 
 private:
-    /// There are no subnormal numbers: the choice is between zero and the least number, and a tie goes to
-    /// zero.
+    /// With no subnormal numbers, the choice is between zero and the least number. A tie goes to zero.
     TRUEDIGITS_COLD static void underflow(Target r, Unrounded x) {
         if (x.exponent == minExponent - 1 &&
             (x.guard != 0 || !Source{{0, false}, r.mantissa, r.count()}.isPowerOfTwo())) {

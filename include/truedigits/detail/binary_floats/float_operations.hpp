@@ -13,8 +13,6 @@ namespace truedigits::detail::floats {
 template <class T, unsigned N>
 concept Narrower = std::is_convertible_v<T, FloatBackend<N>> && !std::same_as<T, FloatBackend<N>>;
 
-using Unary = void (*)(Target, Source);
-
 /// A call as it appears in an error message.
 TRUEDIGITS_STEERING std::string callText(const char* name, std::initializer_list<Source> arguments) {
     std::string text = name;
@@ -24,12 +22,16 @@ TRUEDIGITS_STEERING std::string callText(const char* name, std::initializer_list
     return text + ")";
 }
 
-inline void apply(const char* name, Unary function, Target r, Source x) {
+inline void apply(const char* name, void (*function)(Target, Source), Target r, Source x) {
     described([&] { x.isNan() ? r.set(x) : function(r, x); }, [&] { return callText(name, {x}); });
 }
 
 inline void apply(const char* name, void (*function)(Target, Source, Source), Target r, Source x, Source y) {
     described([&] { function(r, x, y); }, [&] { return callText(name, {x, y}); });
+}
+
+inline void hypot(Target r, Source x, Source y, Source z) {
+    described([&] { hypot(r, std::array{x, y, z}); }, [&] { return callText("hypot", {x, y, z}); });
 }
 
 // clang-format off
@@ -186,8 +188,10 @@ Float<N> operator-(const Float<N>& x, Float<N>&& y) {
 }
 
 template <class T, unsigned N>
-requires boost::multiprecision::is_compatible_arithmetic_type<T, Float<N>>::value Float<N>
-operator-(const T& x, Float<N>&& y) {
+concept MixesWith = boost::multiprecision::is_compatible_arithmetic_type<T, Float<N>>::value;
+
+template <unsigned N, MixesWith<N> T>
+Float<N> operator-(const T& x, Float<N>&& y) {
     return x - std::as_const(y);
 }
 

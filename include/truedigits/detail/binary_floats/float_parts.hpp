@@ -76,8 +76,7 @@ inline Ball powerOfTwoModulo(Limb exponent, const Ball& modulus) {
     return power;
 }
 
-/// x - n y, where n is x / y rounded toward zero or to the nearest even. Returns n modulo 2^31, with its
-/// sign.
+/// x - n y, where n is x / y rounded toward zero or to the nearest even. Returns n's sign and low 31 bits.
 inline int reduce(Target r, Source x, Source y, Toward direction) {
     using kernels::allBits;
     if (!x.isFinite() || y.isZero() || y.isNan()) {

@@ -17,8 +17,7 @@ inline std::optional<Ball> exactRoot(const Ball& x) {
 }
 
 /// |x|^y, wherever that may be a tie. With y = c / 2^k in lowest terms, x must be a square k times over.
-/// Unless that root is a power of two, its odd part is at least 3, so c > 0 and each factor adds a bit or
-/// more.
+/// Unless that root is a power of two, its odd part is at least 3, so c > 0 and each factor adds a bit.
 inline std::optional<Ball> shortPower(Source x, Source y, Bits precision) {
     if (x.isPowerOfTwo()) {
         const Ball twos = mul(toBall(y), x.exponent - 1, kernels::allBits);

@@ -137,8 +137,7 @@ TRUEDIGITS_APART void divide(Binary<P>& r, const Binary<P>& a, const Binary<P>& 
         return r.target().set(specialProduct(a.head, specialInverse(b.head)));
     }
     if (!looksShort(b)) {
-        // Half the dividend is exact, and below the divisor. The quotient is 2^-P or more from 1/4 and
-        // from 1.
+        // Half the dividend is exact, and below the divisor. The quotient stays 2^-(P + 2) inside (1/4, 1).
         constexpr std::size_t length = estimateLimbs(P);
         auto t = padded<length>(a.mantissa);
         limbs::shiftRight(t.data(), t.data(), width<length>(), 1);
