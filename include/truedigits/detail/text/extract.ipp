@@ -190,7 +190,12 @@ private:
 
     void exponent() {
         letterExponent();
-        attempt([&] { return thinSpace() && take("eE") && (sign(), digits()); });
+        attempt([&] {
+            const bool apart = thinSpace();
+            while (thinSpace()) {
+            }
+            return apart && take("eEdD") && (sign(), digits());
+        });
         attempt([&] {
             return blanks() && token({"\xC3\x97", "\xC2\xB7", "\xE2\x8B\x85", "x", "*"}) && blanks() &&
                    token({"10"}) && (take("^") ? (sign(), digits()) : raisedPower());
