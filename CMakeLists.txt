@@ -5,7 +5,7 @@ string(REGEX MATCHALL "[0-9]+" versionParts "${versionParts}")
 list(JOIN versionParts . version)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS include/truedigits/version.hpp)
 
-project(truedigits VERSION ${version} LANGUAGES CXX DESCRIPTION "Decimal numbers that show only their true digits")
+project(truedigits VERSION ${version} LANGUAGES CXX DESCRIPTION "Multiprecision numbers with proven error bounds")
 
 option(TRUEDIGITS_BUILD_EXAMPLES "Build the programs and examples" ${PROJECT_IS_TOP_LEVEL})
 option(TRUEDIGITS_BUILD_BENCHMARKS "Build the benchmarks" OFF)

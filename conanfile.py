@@ -14,7 +14,7 @@ PACKAGED = ("include/*", "cmake/CompiledTarget.cmake", ADD_COMPILED)
 
 class Truedigits(ConanFile):
     name = "truedigits"
-    description = "Decimal numbers that show only their true digits"
+    description = "Multiprecision numbers with proven error bounds"
     license = "BSL-1.0"
     topics = ("multiprecision", "interval-arithmetic", "wigner-symbols", "header-only")
     package_type = "header-library"

@@ -142,9 +142,10 @@ val evaluateTable(const std::string& text, int digits, const val& listener) {
 }
 
 /// With `digits` 0, the literals decide how many there are. An `effort` of 0 is the default one.
-val evaluateExpression(const std::string& expression, int digits, int effort) {
+val evaluateExpression(const std::string& expression, int digits, int effort, bool complex) {
     try {
         calculator::Options options;
+        options.complex = complex;
         if (digits != 0) {
             options.digits = digits;
         }

@@ -56,6 +56,7 @@ TEST_CASE("bad complex text is refused") {
 }
 
 TEST_CASE("exact stays exact, part by part") {
+    CHECK(Complex{0, 0}.isExact());
     constexpr Digits up{5, td::Rounding::up};
     CHECK(sqrt(BigComplex{3, 4}).toIntervalString() == "(2 +/- 0)+(1 +/- 0)i");
     CHECK(log(exactly("0.6+0.8i")).real().toIntervalString() == "0 +/- 0");

@@ -52,5 +52,9 @@ TEST_CASE("each row is on the reference page of its header") {
         CAPTURE(entry.name, page);
         CHECK(namesInCode(page, entry.name));
     }
+    for (const td::ComplexEntry& entry : td::complexRegistry()) {
+        CAPTURE(entry.name);
+        CHECK(namesInCode(reference / "complex.md", entry.name));
+    }
     CHECK_FALSE(namesInCode(reference / "elementary.md", "zeta"));
 }

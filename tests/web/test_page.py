@@ -216,6 +216,16 @@ class PageTest(BrowserTest):
         self.type("expression", "floor(3.500)")
         self.assertEqual((self.text("#answer"), self.text("#notes")), ("3", ""))
 
+    def test_the_box_complex_goes_on_in_the_plane_and_is_shared(self):
+        self.open(mode="functions", expression="sqrt(-4)")
+        self.assertIn("the box Complex", self.error())
+        self.one("#complex").click()
+        self.wait(lambda: "complex=on" in self.driver.current_url and self.text("#answer") == "0+2i")
+        self.open(mode="functions", expression="(2 + i)^2")
+        self.assertEqual((self.text("#answer"), self.one("#complex").is_selected()), ("3+4i", False))
+        self.open(mode="functions", expression="log(-1)", digits=5, complex="on")
+        self.assertEqual(self.text("#answer"), "0+3.1416i")
+
     def test_more_effort_decides_more(self):
         self.open(mode="functions", expression="1 - tanh(3000)", digits=10, effort=100)
         self.assertIn("an Effort above 100 ", self.text("#notes"))

@@ -12,6 +12,7 @@ const examples = [
     ["exp(pi*sqrt(163))", "40"],
     ["Gamma(1/3)", ""],
     ["zeta(3)", "1000"],
+    ["zeta(1/2 + 14*i)", "30"],
     ["bernoulli(30)", ""],
     ["factor(2^67 - 1)", ""],
 ];
@@ -38,11 +39,11 @@ function verdict({ text, interval, exact, decided, digits }, askedForDigits) {
 }
 
 /**
- * The calculator's advice names its flag, where the page has a field.
+ * The calculator's advice names its flags, where the page has fields.
  * @param {string} message
  */
 function forPage(message) {
-    return message.replace("an --effort above", "an Effort above");
+    return message.replace("an --effort above", "an Effort above").replace("--complex", "the box Complex");
 }
 
 /**
@@ -68,6 +69,7 @@ export class FunctionPanel {
         this.input = find("#expression", HTMLInputElement);
         this.effort = find("#effort", HTMLInputElement);
         this.effort.placeholder = String(catalogue.defaultEffort);
+        this.complex = find("#complex", HTMLInputElement);
         this.askedForDigits = false;
         byId("examples").append(...examples.map(([expression, digits]) =>
             button(expression, () => load({ expression, digits }))));
@@ -79,22 +81,23 @@ export class FunctionPanel {
     job(digits) {
         const expression = this.input.value;
         const effort = Number(this.effort.value);
+        const complex = this.complex.checked;
         this.askedForDigits = digits !== 0;
-        return expression.trim() === "" ? null : { kind: "expression", expression, digits, effort };
+        return expression.trim() === "" ? null : { kind: "expression", expression, digits, effort, complex };
     }
 
     /** @param {Answer} answer */
     show(answer) {
         const { text, interval } = answer;
         const isDecimal = /^-?[\d.]+(e[+-]\d+)?$/.test(text);
-        byId("answer").replaceChildren(...abridged(text.replace("+/-", "±")));
+        byId("answer").replaceChildren(...abridged(text.replace(/\+\/-/g, "±")));
         byId("answer").classList.toggle("long", text.length > longAnswer);
         byId("survivors").textContent = verdict(answer, this.askedForDigits);
         byId("notes").replaceChildren(
             ...answer.notes.map((note) => html("p", { class: "notice" }, `Note: ${forPage(note)}.`)));
         byId("copy-answer").replaceChildren(
             ...copyButtons("value", isDecimal ? { text, LaTeX: decimalToLatex(text) } : { text }));
-        byId("interval").replaceChildren(...abridged(interval.replace("+/-", "±")));
+        byId("interval").replaceChildren(...abridged(interval.replace(/\+\/-/g, "±")));
         byId("copy-interval").replaceChildren(
             ...copyButtons("interval", { text: interval, LaTeX: decimalToLatex(interval) }));
         byId("interval-row").hidden = answer.exact || text === interval;

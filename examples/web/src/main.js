@@ -53,7 +53,8 @@ class Page {
     }
 
     state() {
-        const values = this.fields().map(({ name, value }) => [name, value]);
+        const values = this.fields().filter(({ type, checked }) => type !== "checkbox" || checked)
+            .map(({ name, value }) => [name, value]);
         return new URLSearchParams([["mode", this.mode], ...values]);
     }
 
@@ -90,7 +91,11 @@ class Page {
             this.panel.open(this.mode);
         }
         for (const field of this.fields()) {
-            field.value = state.has(field.name) ? String(state.get(field.name)) : field.defaultValue;
+            if (field.type === "checkbox") {
+                field.checked = state.get(field.name) === field.value;
+            } else {
+                field.value = state.has(field.name) ? String(state.get(field.name)) : field.defaultValue;
+            }
         }
         this.showMode();
         this.panel.clear();

@@ -47,7 +47,7 @@ type Job =
     | { kind: "catalogue" }
     | { kind: "symbol"; name: string; cells: string[]; digits: number }
     | { kind: "table"; text: string; digits: number }
-    | { kind: "expression"; expression: string; digits: number; effort: number };
+    | { kind: "expression"; expression: string; digits: number; effort: number; complex: boolean };
 
 /** What the worker tells while it works. */
 interface Update {
@@ -69,7 +69,7 @@ interface Library {
     catalogue(): Catalogue;
     evaluateSymbol(name: string, cells: string[], digits: number, listener: Listener): SymbolValue | Failure;
     evaluateTable(text: string, digits: number, listener: Listener): {} | Failure;
-    evaluateExpression(expression: string, digits: number, effort: number): Answer | Failure;
+    evaluateExpression(expression: string, digits: number, effort: number, complex: boolean): Answer | Failure;
 }
 
 /** One form of the page. The address holds its named fields. */

@@ -68,7 +68,7 @@ function perform(library, job) {
         case "table":
             return library.evaluateTable(job.text, job.digits, reporter);
         case "expression":
-            return library.evaluateExpression(job.expression, job.digits, job.effort);
+            return library.evaluateExpression(job.expression, job.digits, job.effort, job.complex);
         }
     } finally {
         reporter.flush();

@@ -59,7 +59,10 @@ public:
         im_ = partOf(parts[1]);
     }
 
-    Complex(std::string_view re, std::string_view im) : Complex(value_type(re), value_type(im)) {}
+    /// A template, so that a literal 0 is not taken for a null pointer.
+    template <std::convertible_to<std::string_view> Re, std::convertible_to<std::string_view> Im>
+    Complex(const Re& re, const Im& im)
+        : Complex(value_type(std::string_view(re)), value_type(std::string_view(im))) {}
 
     [[nodiscard]] const value_type& real() const& { return re_; }
     [[nodiscard]] const value_type& imag() const& { return im_; }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "gaussian.hpp"
+#include "narrow_arithmetic.hpp"
 
 namespace truedigits::detail::plane {
 
@@ -26,6 +27,9 @@ inline Interval sumOfProducts(const Operand& a, const Operand& b, const Operand&
 }
 
 inline ComplexInterval multiplyComplex(Arguments z, const Target& target) {
+    if (areNarrow(z, target)) {
+        return multiplyNarrow(z);
+    }
     return {sumOfProducts(z[0], z[2], -z[1], z[3], target), sumOfProducts(z[0], z[3], z[1], z[2], target)};
 }
 
@@ -38,7 +42,6 @@ inline Failure complexPole(Arguments z) {
     return areExact(z) ? Failure::domain("the argument is a pole") : Failure::pole();
 }
 
-/// With z within 2^-46 of itself, an inverse and a quotient change by less than 2^-44 of themselves.
 inline constexpr ComplexFunction quotientFunction{
     .value = [](const Point& p, Bits bits) { return div(at(p, 0), at(p, 1), bits); },
     .slope =
@@ -46,15 +49,13 @@ inline constexpr ComplexFunction quotientFunction{
             const ComplexBall reciprocal = inverse(at(p, 1), bits);
             return index == 0 ? reciprocal : mul(at(p, 0), square(reciprocal, bits), bits);
         },
-    .roughSlope =
-        [](std::span<const Rough> z, Rough f, std::size_t index) {
-            const Rough slope = (index == 0 ? 1.0 : f) * std::conj(z[1]) / std::norm(z[1]);
-            return RoughSlope{slope, 0x1p-40 * (std::abs(slope.real()) + std::abs(slope.imag()))};
-        },
     .anchor = quotientAnchor,
 };
 
 inline ComplexInterval divideComplex(Arguments z, const Target& target) {
+    if (std::optional<ComplexInterval> result = areNarrow(z, target) ? divideNarrow(z) : std::nullopt) {
+        return std::move(*result);
+    }
     if (z[3].isExactZero()) {
         return byParts<divideOperands>(std::array{z[0], z[1], z[2], z[2]}, target);
     }

@@ -208,8 +208,10 @@ TRUEDIGITS_STEERING Interval runPart(Part part, Arguments arguments, Target targ
         places = std::max(places, x.value.isZero() ? 0 : std::min(std::abs(x.order()), mostPlaces));
     }
     part.spareDigits += 4 * places;
-    if (target.digits == nullptr && target.capacity == noCapacity) {
-        // No radius limits a part that is constant along a cut.
+    const bool isFlat =
+        std::any_of(arguments.begin(), arguments.end(), [](const Operand& x) { return x.isExact(); });
+    if (target.digits == nullptr && target.capacity == noCapacity && isFlat) {
+        // No radius limits a part that is constant along a line.
         target.capacity = std::min(constantPartDigits(arguments) + 4 * places, limits::maxDigits);
     }
     return functions::run(part, arguments, target);

@@ -38,6 +38,36 @@ inline RoughSlope roughDigamma(Rough z) {
             error};
 }
 
+/// The derivative of zeta for Re s >= 0, |s| <= 200 and |s - 1| >= 1/16, from Euler-Maclaurin with two terms
+/// at an N of 2 |s| + 11 or more. Within 1/2 of s the remainder is below (N / 2)^6 / (30240 * 4.5 N^(Re s
+/// + 4.5)), and by Cauchy's estimate its derivative is below twice that. Roundings and the radius move each
+/// term by less than 2^-36 of its size.
+inline RoughSlope roughZetaSlope(Rough s) {
+    const double modulus = std::sqrt(std::norm(s));
+    if (s.real() < 0 || modulus > 200 || std::norm(s - 1.0) < 0x1p-8) {
+        return {{}, HUGE_VAL};
+    }
+    const int last = static_cast<int>(2 * modulus) + 12;
+    Rough sum;
+    double size = 0;
+    for (int k = 2; k < last; ++k) {
+        const double logarithm = std::log(k);
+        const double magnitude = logarithm * std::exp(-s.real() * logarithm);
+        sum -= std::polar(magnitude, -s.imag() * logarithm);
+        size += magnitude;
+    }
+    const double n = last;
+    const double logarithm = std::log(n);
+    const double magnitude = std::exp(-s.real() * logarithm);
+    const Rough u = std::conj(s - 1.0) / std::norm(s - 1.0);
+    const double cube = 720 * n * n * n;
+    const Rough tail = n * u + 0.5 + s / (12 * n) - s * (s + 1.0) * (s + 2.0) / cube;
+    const Rough tailSlope = -n * u * u + 1 / (12 * n) - (3.0 * s * (s + 2.0) + 2.0) / cube;
+    size += magnitude * (logarithm + 1) * n * (2 * std::norm(u) + 2);
+    return {sum + std::polar(magnitude, -s.imag() * logarithm) * (tailSlope - logarithm * tail),
+            2.4e-7 * magnitude * n * std::sqrt(n) + 0x1p-30 * size};
+}
+
 inline constexpr ComplexFunction gammaComplex{
     .value = ofOne<gamma>,
     .slope = [](const Point& p, std::size_t,
@@ -71,6 +101,7 @@ inline constexpr ComplexFunction digammaComplex{
 
 inline constexpr ComplexFunction zetaComplex{
     .value = ofOne<zeta>,
+    .roughSlope = [](std::span<const Rough> s, Rough, std::size_t) { return roughZetaSlope(s[0]); },
     .real = {rows::zetaUnary},
     .check = poleAt<1>,
     .extraBits = [](Arguments s) { return absoluteBits(s) + 8; },

@@ -2,62 +2,15 @@
 #pragma once
 
 #include "../special_functions/stirling.hpp"
+#include "complex_rising.hpp"
 #include "elementary_kernels.hpp"
 
 #include <numbers>
-#include <vector>
 
 namespace truedigits::detail::plane {
 
 using special::asymptoticStart;
 using special::StirlingTable;
-
-/// The product of factor(k) for first <= k < last, by halves.
-template <class Factor>
-ComplexBall productByHalves(const Factor& factor, std::int64_t first, std::int64_t last, Bits bits) {
-    if (last - first <= 1) {
-        return last == first ? ComplexBall{1, 0} : factor(first);
-    }
-    const std::int64_t middle = first + (last - first) / 2;
-    return mul(productByHalves(factor, first, middle, bits), productByHalves(factor, middle, last, bits),
-               bits);
-}
-
-/// z (z + 1) ... (z + n - 1) for an even n. The factors k and n - 1 - k together are y + k (n - 1 - k), with
-/// y = z (z + n - 1). A block of those is a polynomial with integer coefficients, which is summed against the
-/// powers of y in linear time.
-inline ComplexBall risingEven(const ComplexBall& z, std::int64_t n, Bits bits) {
-    const std::int64_t pairs = n / 2;
-    const std::int64_t block =
-        bits < 1500 ? 1 : std::min<std::int64_t>(bitLength(static_cast<Limb>(bits)) * 2 - 16, 16);
-    // For a y near the negative axis the terms of a block cancel, by less than a bit for each factor.
-    const Bits working = bits + 2 * bitLength(static_cast<Limb>(n)) + 2 * block;
-    std::vector<ComplexBall> powers{mul(z, add(z, n - 1, working), working)};
-    while (std::ssize(powers) < block) {
-        powers.push_back(mul(powers[(powers.size() - 1) / 2], powers[powers.size() / 2], working));
-    }
-    std::vector<Ball> coefficients;
-    const auto factor = [&](std::int64_t index) {
-        const std::int64_t first = index * block;
-        const auto count = static_cast<std::size_t>(std::min(block, pairs - first));
-        // Entry i is the coefficient of y^(count - 1 - i); the leading one is 1.
-        coefficients.assign(count, Ball());
-        for (std::size_t degree = 0; degree < count; ++degree) {
-            const std::int64_t k = first + static_cast<std::int64_t>(degree);
-            const Ball constant = k * (n - 1 - k);
-            for (std::size_t i = degree; i > 0; --i) {
-                coefficients[i] = add(coefficients[i], mul(coefficients[i - 1], constant, allBits), allBits);
-            }
-            coefficients[0] = add(coefficients[0], constant, allBits);
-        }
-        ComplexBall sum = add(powers[count - 1], coefficients[count - 1], working);
-        for (std::size_t i = 0; i + 1 < count; ++i) {
-            sum = add(sum, mul(powers[count - 2 - i], coefficients[i], working), working);
-        }
-        return sum;
-    };
-    return productByHalves(factor, 0, (pairs + block - 1) / block, working);
-}
 
 /// The even number of steps that takes z, with a real part above -1, to a modulus at which Stirling's series
 /// serves.

@@ -173,6 +173,8 @@ public:
         return true;
     }
 
+    void negate() { negative_ = !negative_ && !view().isZero(); }
+
     /// Multiplies by W^count.
     void shiftWords(WordPlace count) { exponent_ += view().isZero() ? 0 : count; }
 

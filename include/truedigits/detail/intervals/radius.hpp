@@ -36,6 +36,9 @@ public:
 
     [[nodiscard]] constexpr bool isZero() const { return mantissa_ == 0; }
     [[nodiscard]] constexpr std::uint64_t mantissa() const { return mantissa_; }
+    [[nodiscard]] double mantissaAsDouble() const {
+        return static_cast<double>(static_cast<std::int64_t>(mantissa_));
+    }
 
     /// One unit of the word at this place is at most 10^-8 of the radius: a midpoint needs no finer words.
     /// Zero's exponent is below all others.
@@ -129,10 +132,6 @@ private:
     static constexpr std::uint64_t base = words::base;
 
     static constexpr std::uint64_t divideUp(std::uint64_t value) { return (value + base - 1) / base; }
-
-    [[nodiscard]] double mantissaAsDouble() const {
-        return static_cast<double>(static_cast<std::int64_t>(mantissa_));
-    }
 
     static constexpr std::uint64_t leadingWords(View x) {
         return x.isZero() ? 0 : x.data[0] * base + (x.size > 1 ? x.data[1] : 0);

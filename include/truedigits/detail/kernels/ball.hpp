@@ -128,7 +128,7 @@ public:
     }
 
     /// Bounds on the magnitude of every number in the ball.
-    [[nodiscard]] Bound upper() const { return midpointAbove() + radius_; }
+    [[nodiscard]] TRUEDIGITS_INLINE Bound upper() const { return midpointAbove() + radius_; }
     [[nodiscard]] Bound lower() const { return differenceBelow(midpointBelow(), radius_); }
 
     [[nodiscard]] bool isFinite() const { return radius_.isFinite(); }
@@ -138,8 +138,9 @@ public:
 
     /// The midpoint, roughly, held within the range of double. For choosing methods and sizes only.
     [[nodiscard]] double estimate() const {
-        const auto scale = static_cast<int>(std::clamp<Bits>(exponent(), -1000, 1000) - limbBits);
-        const double magnitude = isZero() ? 0 : std::ldexp(static_cast<double>(leading_), scale);
+        const auto field = static_cast<Limb>(std::clamp<Bits>(exponent(), -1000, 1000) + 1023);
+        const double magnitude =
+            isZero() ? 0 : static_cast<double>(leading_) * 0x1p-64 * std::bit_cast<double>(field << 52);
         return negative_ ? -magnitude : magnitude;
     }
 

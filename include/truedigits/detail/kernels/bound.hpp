@@ -28,7 +28,7 @@ public:
     static constexpr Bound powerOfTwo(Bits exponent) { return inRange(leastMantissa, exponent + 1); }
 
     /// At least value * 2^scale, and equal to it if the value has at most 32 bits.
-    static constexpr Bound above(std::uint64_t value, Bits scale = 0) {
+    TRUEDIGITS_INLINE static constexpr Bound above(std::uint64_t value, Bits scale = 0) {
         if (value == 0) {
             return {};
         }
@@ -40,14 +40,14 @@ public:
 
     /// At least (value + 1) * 2^scale, for a value in [2^61, 2^63). Adding 2^31 before the cut rounds up, and
     /// the top two bits tell how far to shift.
-    static constexpr Bound justAbove(std::uint64_t value, Bits scale) {
+    TRUEDIGITS_INLINE static constexpr Bound justAbove(std::uint64_t value, Bits scale) {
         value += leastMantissa;
         const auto shift = static_cast<int>(30 + (value >> 62));
         return inRange(value >> shift, scale + shift + 32);
     }
 
     /// At most value * 2^scale.
-    static constexpr Bound below(std::uint64_t value, Bits scale = 0) {
+    TRUEDIGITS_INLINE static constexpr Bound below(std::uint64_t value, Bits scale = 0) {
         const int zeros = std::countl_zero(value);
         const Bits exponent = scale + 64 - zeros;
         if (value == 0 || exponent < -exponentRange / 4) {
@@ -71,15 +71,15 @@ public:
     }
     friend constexpr bool operator<=(Bound a, Bound b) { return !(b < a); }
 
-    friend constexpr Bound operator+(Bound a, Bound b) {
+    TRUEDIGITS_INLINE friend constexpr Bound operator+(Bound a, Bound b) {
         if (a.exponent_ < b.exponent_) {
             std::swap(a, b);
         }
         return b.isZero() ? a : justAbove((a.mantissa_ << 30) + (b.alignedWith(a) >> 1), a.scale() - 30);
     }
-    constexpr Bound& operator+=(Bound other) { return *this = *this + other; }
+    TRUEDIGITS_INLINE constexpr Bound& operator+=(Bound other) { return *this = *this + other; }
 
-    friend constexpr Bound operator*(Bound a, Bound b) {
+    TRUEDIGITS_INLINE friend constexpr Bound operator*(Bound a, Bound b) {
         const std::uint64_t product = a.mantissa_ * b.mantissa_;
         return product == 0 ? Bound() : justAbove(product >> 1, a.scale() + b.scale() + 1);
     }
@@ -135,7 +135,7 @@ private:
 
     constexpr Bound(std::uint64_t mantissa, Bits exponent) : mantissa_(mantissa), exponent_(exponent) {}
 
-    static constexpr Bound inRange(std::uint64_t mantissa, Bits exponent) {
+    TRUEDIGITS_INLINE static constexpr Bound inRange(std::uint64_t mantissa, Bits exponent) {
         constexpr Bits largest = exponentRange / 4;
         if (static_cast<std::uint64_t>(exponent + largest) > 2 * largest) [[unlikely]] {
             return exponent > 0 ? infinite() : Bound(mantissa, -largest);
@@ -167,10 +167,10 @@ private:
 
 /// At least a finite value >= 0.
 inline Bound boundAbove(double value) {
-    int exponent = 0;
-    const double fraction = std::frexp(value, &exponent);
-    return Bound::above(static_cast<std::uint64_t>(static_cast<std::int64_t>(fraction * 0x1p53)),
-                        exponent - 53);
+    const auto bits = std::bit_cast<std::uint64_t>(value);
+    constexpr std::uint64_t hiddenBit = std::uint64_t{1} << 52;
+    const auto field = static_cast<Bits>(bits / hiddenBit % 2048);
+    return Bound::above(bits % hiddenBit + (field != 0 ? hiddenBit : 0), std::max<Bits>(field, 1) - 1075);
 }
 
 inline constexpr Bound unity = Bound::powerOfTwo(0);

@@ -18,15 +18,60 @@ inline Ball risingTree(const Ball& x, std::int64_t first, std::int64_t last, Bit
     return mul(risingTree(x, first, middle, bits, step), risingTree(x, middle, last, bits, step), bits);
 }
 
-/// Evaluates products (y + c_1) ... (y + c_m) of a y >= 1 by rectangular splitting: it expands them with
-/// integer coefficients, and sums those against fixed-point powers of y. That takes linear time for each
-/// factor.
+/// (y + c_1) ... (y + c_m) expanded, for integers c >= 0. Summing its coefficients against fixed-point powers
+/// of y takes linear time for each factor, which is called rectangular splitting.
+class BlockPolynomial {
+public:
+    /// For at most `block` factors. |y| and every constant are below 2^constantBits.
+    BlockPolynomial(std::size_t block, Bits constantBits)
+        : width_(limbsFor(static_cast<Bits>(block) * (constantBits + 1))), rows_((block + 1) * width_) {}
+
+    /// The limbs that hold any coefficient or power of y.
+    [[nodiscard]] std::size_t width() const { return width_; }
+
+    template <class Constant>
+    void expand(std::size_t count, const Constant& constant) {
+        // Row i holds the coefficient of y^(degree - i), which is below 2^(degree (constantBits + 1)).
+        count_ = count;
+        std::fill(rows_.begin(), rows_.end(), Limb{0});
+        rows_[0] = 1;
+        for (std::size_t degree = 0; degree < count; ++degree) {
+            const Limb c = constant(degree);
+            for (std::size_t i = degree + 1; i > 0; --i) {
+                if (width_ == 1) {
+                    rows_[i] += rows_[i - 1] * c;
+                } else {
+                    limbs::addMulLimb(&rows_[i * width_], &rows_[(i - 1) * width_], width_, c);
+                }
+            }
+        }
+    }
+
+    [[nodiscard]] const Limb* coefficient(std::size_t power) const {
+        return rows_.data() + (count_ - power) * width_;
+    }
+
+    /// Adds x times the coefficient of y^power to a sum that has room.
+    void addTerm(Scratch& sum, std::size_t power, const Limb* x, std::size_t size) const {
+        const Limb* factor = coefficient(power);
+        for (std::size_t j = 0; j < limbs::significant(factor, width_); ++j) {
+            Limb* rest = sum.data() + j + size;
+            limbs::addLimb(rest, rest, sum.size() - j - size,
+                           limbs::addMulLimb(sum.data() + j, x, size, factor[j]));
+        }
+    }
+
+private:
+    std::size_t width_;
+    std::size_t count_ = 0;
+    Scratch rows_;
+};
+
+/// Evaluates block polynomials at a y >= 1.
 class BlockProducts {
 public:
-    /// y and every constant are below 2^constantBits.
     BlockProducts(const Ball& y, std::size_t block, Bits constantBits, Bits bits)
-        : whole_(limbsFor(static_cast<Bits>(block) * (constantBits + 1))), fraction_(limbsFor(bits)),
-          powers_(block * width()), coefficients_((block + 1) * whole_) {
+        : polynomial_(block, constantBits), fraction_(limbsFor(bits)), powers_(block * width()) {
         Ball power = y;
         for (std::size_t i = 0; i < block; ++i) {
             power = i == 0 ? y : mul(power, y, bits);
@@ -39,30 +84,13 @@ public:
     /// The product of `count` <= block factors, whose constants `constant(i)` gives.
     template <class Constant>
     Ball product(std::size_t count, const Constant& constant) {
-        // Row i holds the coefficient of y^(degree - i), which is below 2^(degree (constantBits + 1)).
-        std::fill(coefficients_.begin(), coefficients_.end(), Limb{0});
-        row(0)[0] = 1;
-        for (std::size_t degree = 0; degree < count; ++degree) {
-            const Limb c = constant(degree);
-            for (std::size_t i = degree + 1; i > 0; --i) {
-                if (whole_ == 1) {
-                    row(i)[0] += row(i - 1)[0] * c;
-                } else {
-                    limbs::addMulLimb(row(i), row(i - 1), whole_, c);
-                }
-            }
-        }
-        Scratch sum(width() + whole_);
+        polynomial_.expand(count, constant);
+        Scratch sum(width() + polynomial_.width());
         std::fill(sum.begin(), sum.end(), Limb{0});
-        std::copy_n(row(count), whole_, sum.data() + fraction_);
+        std::copy_n(polynomial_.coefficient(0), polynomial_.width(), sum.data() + fraction_);
         for (std::size_t i = 0; i < count; ++i) {
-            const Limb* power = powers_.data() + (count - 1 - i) * width();
-            const std::size_t size = limbs::significant(power, width());
-            for (std::size_t j = 0; j < limbs::significant(row(i), whole_); ++j) {
-                Limb* rest = sum.data() + j + size;
-                limbs::addLimb(rest, rest, sum.size() - j - size,
-                               limbs::addMulLimb(sum.data() + j, power, size, row(i)[j]));
-            }
+            const Limb* power = powers_.data() + i * width();
+            polynomial_.addTerm(sum, i + 1, power, limbs::significant(power, width()));
         }
         // All terms are positive, so the sum's relative error is at most that of the worst power, which is
         // below 1/2.
@@ -72,14 +100,12 @@ public:
     }
 
 private:
-    [[nodiscard]] std::size_t width() const { return whole_ + fraction_; }
-    Limb* row(std::size_t i) { return coefficients_.data() + i * whole_; }
+    [[nodiscard]] std::size_t width() const { return polynomial_.width() + fraction_; }
 
-    std::size_t whole_;
+    BlockPolynomial polynomial_;
     std::size_t fraction_;
     Bound relativeError_;
     Scratch powers_;
-    Scratch coefficients_;
 };
 
 /// (y + constant(0)) ... (y + constant(count - 1)) for a y >= 1, one unrolled product at a time. Every factor
