@@ -8,7 +8,7 @@ list(TRANSFORM misuses REPLACE ".+" "(void)(\\0)")
 file(WRITE misuse.cpp "#include <truedigits/elementary.hpp>\nvoid misuse(truedigits::Decimal<> x) {\n${misuses};\n}\n")
 
 # Without complex.hpp, each of these must give a warning.
-file(APPEND misuse.cpp "void unproven(std::complex<truedigits::Decimal<>> z) {\nz = sqrt(z);\nz = pow(z, z);\n}\n")
+file(APPEND misuse.cpp "void unproven(std::complex<truedigits::Decimal<>> z) {\nz = sqrt(z);\nz = std::pow(z, z.real());\n}\n")
 
 list(TRANSFORM BOOST PREPEND -I)
 execute_process(COMMAND ${CMAKE_COMMAND} -E env LC_ALL=C

@@ -107,6 +107,32 @@ TEST_CASE("a pole is an error, and a rectangle across a cut holds both sides") {
     }
 }
 
+TEST_CASE("wide rectangles get bounds that hold their corners and little more") {
+    const auto corners = [](const auto& f, const char* text, const char* mostRadius) {
+        const Complex z{text};
+        const Complex y = f(z);
+        CAPTURE(text, y.toIntervalString());
+        for (const Decimal<> re : {z.real().lower(), z.real().upper()}) {
+            for (const Decimal<> im : {z.imag().lower(), z.imag().upper()}) {
+                CHECK(y.contains(f(Complex{re, im})));
+            }
+        }
+        CHECK(y.real().radius() < td::exact(mostRadius));
+    };
+    const auto zetaOf = [](const Complex<>& s) { return zeta(s); };
+    corners(zetaOf, "(2 +/- 0.4)+10.0i", "0.1");
+    corners(zetaOf, "0.5+14.1i", "0.05");
+    corners([](const Complex<>& z) { return digamma(z); }, "1.2+2.0i", "0.04");
+    corners([](const Complex<>& z) { return pow(z, Complex{0, 1}); }, "-2.000+0.000i", "9.1");
+    corners([](const Complex<>& z) { return Gamma(z); }, "-3.0+6.2i", "0.000001");
+    // Im Gamma(1 + t i) is -eulerGamma t, to first order.
+    CHECK((Gamma(Complex{"1.000+1.000e-1000000000i"}).imag() / Decimal{"1.000e-1000000000"}).toString() ==
+          "-0.577");
+    CHECK(pow(Complex{"0.0+0.0i"}, 999'999'999).contains(0));
+    CHECK_THROWS_WITH(zeta(exactly("-20+1e17i")), mentions("maxZetaHeight"));
+    CHECK_THROWS_AS(tan(Complex{Decimal{"1.000"}, td::exact("1e20")}), std::underflow_error);
+}
+
 TEST_CASE("an integer power does not widen as a chain of products does") {
     const Complex z = Complex{"0.707106781186547524+0.707106781186547524i"};
     CHECK(pow(z, 1000).real().radius() < td::exact("7.1e-16")); // 1000 sqrt(2) 5e-19
@@ -126,9 +152,8 @@ TEST_CASE("calls on std::complex are rigorous") {
     CHECK(abs(Standard{Decimal<50>{"0.0"}, Decimal<50>{"0.0"}}).contains(td::exact("0.07")));
     CHECK(Complex(pow(z, z) / z).toIntervalString() ==
           (pow(Complex(z), Complex(z)) / Complex(z)).toIntervalString());
-#ifdef __GLIBCXX__
-    CHECK(std::sqrt(z).real().toIntervalString() == sqrt(z).real().toIntervalString());
-#endif
+    CHECK(
+        pow(Standard{Decimal<50>{2}, Decimal<50>{"0.0"}}, Decimal<50>{3}).imag().contains(td::exact("0.59")));
 }
 
 TEST_CASE("evaluate takes complex results") {

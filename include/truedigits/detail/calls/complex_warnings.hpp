@@ -1,23 +1,25 @@
-// Without <truedigits/complex.hpp>, a call on a std::complex<Decimal<N>> would reach the standard library's
-// formulas, which show false digits. These overloads warn of that. complex.hpp has better ones, which are
-// chosen before them.
+// The standard library's formulas show false digits on a std::complex<Decimal<N>>, and these overloads warn
+// of that. They must stand in std to see a qualified call. An unqualified one prefers the constrained
+// overloads of complex.hpp.
 #pragma once
 
 #include "call.hpp"
 
 #include <complex>
 
-namespace truedigits {
+namespace std {
 
 // clang-format off
 #define TRUEDIGITS_UNPROVEN \
-    [[deprecated("this may show false digits: include <truedigits/complex.hpp>, and prefer truedigits::Complex")]]
+    [[deprecated("this may show false digits: include <truedigits/complex.hpp> and drop std::, or use truedigits::Complex")]]
 #define TRUEDIGITS_WARN_OF(name) \
     template <unsigned Capacity> \
-    TRUEDIGITS_UNPROVEN auto name(const std::complex<Decimal<Capacity>>& z) { return std::name(z); }
+    TRUEDIGITS_UNPROVEN auto name(const complex<truedigits::Decimal<Capacity>>& z) { \
+        return std::name<truedigits::Decimal<Capacity>>(z); \
+    }
 #define TRUEDIGITS_WARN_OF_POW(Base, Exponent) \
     template <unsigned Capacity> \
-    TRUEDIGITS_UNPROVEN std::complex<Decimal<Capacity>> pow(const Base& z, const Exponent& w) { return std::pow(z, w); }
+    TRUEDIGITS_UNPROVEN auto pow(const Base& z, const Exponent& w) { return std::pow<truedigits::Decimal<Capacity>>(z, w); }
 // clang-format on
 
 TRUEDIGITS_WARN_OF(abs)
@@ -30,12 +32,12 @@ TRUEDIGITS_WARN_OF(atan)
 TRUEDIGITS_WARN_OF(asinh)
 TRUEDIGITS_WARN_OF(acosh)
 TRUEDIGITS_WARN_OF(atanh)
-TRUEDIGITS_WARN_OF_POW(std::complex<Decimal<Capacity>>, std::complex<Decimal<Capacity>>)
-TRUEDIGITS_WARN_OF_POW(std::complex<Decimal<Capacity>>, Decimal<Capacity>)
-TRUEDIGITS_WARN_OF_POW(Decimal<Capacity>, std::complex<Decimal<Capacity>>)
+TRUEDIGITS_WARN_OF_POW(complex<truedigits::Decimal<Capacity>>, complex<truedigits::Decimal<Capacity>>)
+TRUEDIGITS_WARN_OF_POW(complex<truedigits::Decimal<Capacity>>, truedigits::Decimal<Capacity>)
+TRUEDIGITS_WARN_OF_POW(truedigits::Decimal<Capacity>, complex<truedigits::Decimal<Capacity>>)
 
 #undef TRUEDIGITS_WARN_OF_POW
 #undef TRUEDIGITS_WARN_OF
 #undef TRUEDIGITS_UNPROVEN
 
-} // namespace truedigits
+} // namespace std

@@ -50,6 +50,30 @@ struct ComplexBall {
     }
 };
 
+/// The remainder of a series that is analytic, and real on the real axis. Next to that axis its imaginary
+/// part is at most |Im z| times its derivative, which Cauchy's estimate bounds on discs of radius 1/8.
+class RealRemainder {
+public:
+    explicit RealRemainder(const ComplexBall& z)
+        : height_(z.im.upper()),
+          around_(ComplexBall(z).widened(hugsAxis() ? Bound::powerOfTwo(-2) : Bound())) {}
+
+    /// The rectangle on which the remainder must be bounded. It reaches at most 1/4 past z.
+    [[nodiscard]] const ComplexBall& around() const { return around_; }
+
+    [[nodiscard]] ComplexBall addedTo(ComplexBall sum, Bound remainder) const {
+        sum.re.widen(remainder);
+        sum.im.widen(hugsAxis() ? ldexp(height_, 3) * remainder : remainder);
+        return sum;
+    }
+
+private:
+    [[nodiscard]] bool hugsAxis() const { return height_.exponent() < -20; }
+
+    Bound height_;
+    ComplexBall around_;
+};
+
 inline ComplexBall operator-(ComplexBall z) {
     z.re.negate();
     z.im.negate();

@@ -52,6 +52,11 @@ struct ComplexFunction {
     /// lies within 2^+-20 and |f| within 2^+-900, and each radius is below 2^-46 of both 1 and its |z|.
     RoughSlope (*roughSlope)(std::span<const Rough> z, Rough f, std::size_t index) = nullptr;
 
+    /// For a function of one argument without a `slope`: the same, for all points within `reach` of z. On a
+    /// wide
+    /// rectangle it is far tighter than Cauchy's estimate. Its error is infinite where it does not serve.
+    RoughSlope (*slopeNear)(Rough z, double reach) = nullptr;
+
     OnAxis real = {};
     OnAxis imaginary = {};
 

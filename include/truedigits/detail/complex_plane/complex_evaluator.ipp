@@ -86,7 +86,22 @@ inline ComplexBall slopeOver(const ComplexFunction& f, const Point& box, std::si
     if (meetsCut(f.cuts, box)) {
         return ComplexBall::unknown();
     }
-    return f.slope != nullptr ? f.slope(box, index, bits) : slopeByCauchy(f, box, index, bits);
+    if (f.slope != nullptr) {
+        return f.slope(box, index, bits);
+    }
+    if (const ComplexBall z = at(box, 0);
+        f.slopeNear != nullptr && z.radius().exponent() > -24 && z.upper().exponent() <= 20) {
+        // The doubles are within 2^-31 of the midpoint.
+        const auto [slope, error] =
+            f.slopeNear({z.re.estimate(), z.im.estimate()}, 1.01 * toBall(z.radius()).estimate());
+        if (std::isfinite(error)) {
+            const auto ballOf = [](double x) { return toBall(boundAbove(std::abs(x))).negatedIf(x < 0); };
+            // The mantissa of a Bound costs 2^-30 of each part.
+            return ComplexBall{ballOf(slope.real()), ballOf(slope.imag())}.widened(
+                boundAbove(error + 0x1p-29 * std::abs(slope)));
+        }
+    }
+    return slopeByCauchy(f, box, index, bits);
 }
 
 /// One part of a complex function. By the Cauchy-Riemann equations its derivatives are, up to sign, Re f' by

@@ -16,14 +16,12 @@ ComplexBall slopeIs(const Point& p, std::size_t /*index*/, Bits bits) {
     return Kernel(at(p, 0), bits);
 }
 
-/// The slope of a tangent.
-template <ComplexBall (*Kernel)(const ComplexBall&, Bits)>
+/// The slope of a tangent. The kernel overflows where the part `Growing` is large.
+template <ComplexBall (*Kernel)(const ComplexBall&, Bits), Ball ComplexBall::*Growing = &ComplexBall::im>
 ComplexBall inverseSquareOf(const Point& p, std::size_t /*index*/, Bits bits) {
     const ComplexBall z = at(p, 0);
-    // Far enough from both axes the kernel would overflow.
-    return z.exponent() > 50 && std::min(z.re.exponent(), z.im.exponent()) > 50
-               ? ComplexBall::unknown()
-               : square(inverse(Kernel(z, bits), bits), bits);
+    return (z.*Growing).exponent() > 50 ? ComplexBall::unknown()
+                                        : square(inverse(Kernel(z, bits), bits), bits);
 }
 
 /// 1 - z^2, without cancellation.
@@ -203,7 +201,7 @@ inline constexpr ComplexFunction coshComplex{
 
 inline constexpr ComplexFunction tanhComplex{
     .value = ofOne<tanh>,
-    .slope = inverseSquareOf<cosh>,
+    .slope = inverseSquareOf<cosh, &ComplexBall::re>,
     .real = {rows::tanhUnary},
     .imaginary = {.im = rows::tanUnary},
     .extraBits = absoluteBits,
@@ -261,6 +259,15 @@ inline constexpr ComplexFunction atanhComplex{
 /// z^n for an exact integer n. Off the unit circle a large n is out of range, which the modulus shows.
 inline ComplexBall integerPower(const ComplexBall& z, std::int64_t n, Bits bits) {
     const ComplexBall base = n < 0 ? inverse(z, bits + 2 * limbBits) : z;
+    if (base.lower().isZero() && n > limbBits) {
+        // Around zero only the modulus tells. A Bound saturates where the exponent of a midpoint would
+        // overflow.
+        Bound power = unity;
+        for (Bits bit = bitLength(magnitudeOf(n)) - 1; bit >= 0; --bit) {
+            power = power * power * (((n >> bit) & 1) != 0 ? base.upper() : unity);
+        }
+        return ComplexBall().widened(power);
+    }
     if (!base.lower().isZero()) {
         checkMagnitude(kernels::pow(norm(base.midpoint(), 3 * limbBits),
                                     ldexp(Ball::ofLimb(magnitudeOf(n)), -1), limbBits));

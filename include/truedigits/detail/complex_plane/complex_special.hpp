@@ -38,13 +38,36 @@ inline RoughSlope roughDigamma(Rough z) {
             error};
 }
 
-/// The derivative of zeta for Re s >= 0, |s| <= 200 and |s - 1| >= 1/16, from Euler-Maclaurin with two terms
-/// at an N of 2 |s| + 11 or more. Within 1/2 of s the remainder is below (N / 2)^6 / (30240 * 4.5 N^(Re s
-/// + 4.5)), and by Cauchy's estimate its derivative is below twice that. Roundings and the radius move each
-/// term by less than 2^-36 of its size.
-inline RoughSlope roughZetaSlope(Rough s) {
+/// The derivative of digamma: the sum of 1/(z + k)^2, and from a real part of 32 on three terms of its
+/// series. Those are off by less than 1 / (30 (Re z)^5), by the integral of t e^(-z t) / (1 - e^-t). Within
+/// an eighth of the way to its pole, a term changes by at most 2.5 times that share.
+inline RoughSlope digammaSlopeNear(Rough z, double reach) {
+    if (z.real() < -1000 || reach > 0.5) {
+        return {{}, HUGE_VAL};
+    }
+    reach += 0x1p-40;
+    Rough sum;
+    double error = 0;
+    for (; z.real() < 32; z += 1) {
+        const double distance = std::abs(z);
+        if (8 * reach > distance) {
+            return {{}, HUGE_VAL};
+        }
+        sum += 1.0 / (z * z);
+        error += (2.5 * reach / distance + 0x1p-40) / (distance * distance);
+    }
+    const Rough u = 1.0 / z;
+    return {sum + u * (1.0 + u * (0.5 + u / 6.0)),
+            error + 2 * reach * std::norm(u) + 0x1p-40 * std::abs(u) + std::pow(z.real() - 0.5, -5) / 30};
+}
+
+/// The derivative of zeta for Re s >= -1/2, from Euler-Maclaurin with two terms at an N of 2 |s| + 11 or
+/// more. Within 1/2 of s the remainder is below (N / 2)^6 / (30240 * 4 N^(Re s + 4.5)), so by Cauchy's
+/// estimate its derivative is below 4 times that within 1/4. Over the reach each term changes by at most
+/// e^(reach rate) - 1 of its size, and rounding adds less than 2^-30 of that size.
+inline RoughSlope zetaSlopeNear(Rough s, double reach) {
     const double modulus = std::sqrt(std::norm(s));
-    if (s.real() < 0 || modulus > 200 || std::norm(s - 1.0) < 0x1p-8) {
+    if (s.real() < -0.5 || modulus > 1e4 || std::norm(s - 1.0) < 0x1p-40) {
         return {{}, HUGE_VAL};
     }
     const int last = static_cast<int>(2 * modulus) + 12;
@@ -63,9 +86,13 @@ inline RoughSlope roughZetaSlope(Rough s) {
     const double cube = 720 * n * n * n;
     const Rough tail = n * u + 0.5 + s / (12 * n) - s * (s + 1.0) * (s + 2.0) / cube;
     const Rough tailSlope = -n * u * u + 1 / (12 * n) - (3.0 * s * (s + 2.0) + 2.0) / cube;
-    size += magnitude * (logarithm + 1) * n * (2 * std::norm(u) + 2);
+    const double nearness = std::sqrt(std::norm(u));
+    size += magnitude * (logarithm + 1) * (n * nearness * (1 + nearness) + 1);
+    const double rate = logarithm + 1 + 3 * nearness;
     return {sum + std::polar(magnitude, -s.imag() * logarithm) * (tailSlope - logarithm * tail),
-            2.4e-7 * magnitude * n * std::sqrt(n) + 0x1p-30 * size};
+            reach * rate > 0.5
+                ? HUGE_VAL
+                : 5.2e-7 * magnitude * n * std::sqrt(n) + (1.3 * reach * rate + 0x1p-30) * size};
 }
 
 inline constexpr ComplexFunction gammaComplex{
@@ -94,6 +121,9 @@ inline constexpr ComplexFunction logGammaComplex{
 
 inline constexpr ComplexFunction digammaComplex{
     .value = ofOne<digamma>,
+    .roughSlope = [](std::span<const Rough> z, Rough,
+                     std::size_t) { return digammaSlopeNear(z[0], 0x1p-45 * (1 + std::abs(z[0]))); },
+    .slopeNear = digammaSlopeNear,
     .real = {rows::digammaUnary},
     .check = gammaPoles,
     .extraBits = complexGammaBits,
@@ -101,7 +131,9 @@ inline constexpr ComplexFunction digammaComplex{
 
 inline constexpr ComplexFunction zetaComplex{
     .value = ofOne<zeta>,
-    .roughSlope = [](std::span<const Rough> s, Rough, std::size_t) { return roughZetaSlope(s[0]); },
+    .roughSlope = [](std::span<const Rough> s, Rough,
+                     std::size_t) { return zetaSlopeNear(s[0], 0x1p-45 * (1 + std::abs(s[0]))); },
+    .slopeNear = zetaSlopeNear,
     .real = {rows::zetaUnary},
     .check = poleAt<1>,
     .extraBits = [](Arguments s) { return absoluteBits(s) + 8; },

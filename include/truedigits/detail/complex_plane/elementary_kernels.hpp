@@ -26,7 +26,11 @@ inline Ball angle(const Ball& y, const Ball& x, Bits bits, Bits halfTurns = 0) {
 }
 
 inline ComplexBall exp(const ComplexBall& z, Bits bits) {
-    const Ball modulus = exp(z.re, bits + 2);
+    Ball modulus = exp(z.re, bits + 2);
+    if (!modulus.isFinite() && z.re.radius().exponent() <= 8) {
+        // The real kernel gives up on a wide ball, but it is monotonic.
+        modulus = Ball::within(exp(add(z.re.midpoint(), toBall(z.re.radius()), limbBits), limbBits).upper());
+    }
     const SinCos turn = sinCos(z.im, bits + 2);
     return {mul(modulus, turn.cos, bits + 2), mul(modulus, turn.sin, bits + 2)};
 }
@@ -85,7 +89,19 @@ inline ComplexBall pow(const ComplexBall& z, std::uint64_t n, Bits bits) {
 inline ComplexBall pow(const ComplexBall& z, const ComplexBall& w, Bits bits) {
     const Bits working =
         bits + std::clamp<Bits>(w.exponent(), 0, bitsOf(z.re.size() + z.im.size() + w.re.size() + 3)) + 4;
-    return exp(mul(w, log(z, working), working + bitLength(magnitudeOf(z.exponent())) + 2), bits);
+    const Bits longer = working + bitLength(magnitudeOf(z.exponent())) + 2;
+    if (!z.straddlesAxis() || !z.re.isNegative()) {
+        return exp(mul(w, log(z, working), longer), bits);
+    }
+    // On either side of the cut, log z is log(-z) + i pi or log(-z) - i pi.
+    const ComplexBall mirrored = log(-z, working);
+    const auto side = [&](bool below) {
+        return exp(mul(w, {mirrored.re, addOrSubtract(mirrored.im, pi(working), below, working)}, longer),
+                   bits);
+    };
+    const ComplexBall above = side(false);
+    const ComplexBall beneath = side(true);
+    return {hull(above.re, beneath.re, bits), hull(above.im, beneath.im, bits)};
 }
 
 struct SinhCosh {

@@ -25,11 +25,13 @@ inline std::int64_t stepsToAsymptotic(const ComplexBall& z, Bits bits) {
 /// weight is 1 for log Gamma, and 2k - 1 for digamma. By DLMF 5.11(ii) the remainder is at most the first
 /// term left out times sec^(2k+1)(ph z / 2), and sec^2(ph z / 2) = 2 |z| / (|z| + Re z) <= 2.
 inline ComplexBall stirlingSum(const ComplexBall& z, const ComplexBall& w, bool weighted, Bits bits) {
-    if (z.re.mayBeNegative()) {
+    const RealRemainder remainder(z);
+    const ComplexBall& around = remainder.around();
+    if (around.re.mayBeNegative()) {
         return ComplexBall::unknown();
     }
-    const Bound secant = ldexp(z.upper(), 1) / sumBelow(z.upper(), z.re.lower());
-    const Bound ratio = w.upper() * secant;
+    const Bound secant = ldexp(around.upper(), 1) / sumBelow(around.upper(), around.re.lower());
+    const Bound ratio = secant / productBelow(around.lower(), around.lower());
     // (2k + 1) / (2k - 1) is at most 1 + 2/k.
     const auto growth = [&](std::size_t k) {
         return weighted ? ratio * Bound::above(k + 2) / Bound::below(k) : ratio;
@@ -54,7 +56,7 @@ inline ComplexBall stirlingSum(const ComplexBall& z, const ComplexBall& w, bool 
     }
     const Ball constant =
         cut.count == 0 ? Ball() : sub(table->coefficient(1, bits), mul(modulus, afterNext, bits), bits);
-    return add(mul(w, next, bits), constant, bits).widened(cut.next);
+    return remainder.addedTo(add(mul(w, next, bits), constant, bits), cut.next);
 }
 
 /// log Gamma(z) = (z - 1/2) log z - z + log(2 pi)/2 + sum_k b_k / z^(2k-1)

@@ -56,17 +56,23 @@ inline ComplexBall zetaBySummation(const ComplexBall& s, Bits bits) {
     special::checkStirlingBits(bits);
     const auto [head, last] = powerSum(s, static_cast<std::size_t>(n), working);
 
+    if (!head.isFinite()) {
+        return ComplexBall::unknown();
+    }
+
     const Bits tailBits = std::max(
         working + last.upper().exponent() + static_cast<Bits>(std::max(s.re.estimate(), 0.0)), Bits{8});
+    const RealRemainder remainder(s);
+    const ComplexBall& around = remainder.around();
     const auto growth = [&](std::size_t j) {
-        const Bound along = s.re.upper() + Bound::above(2 * j);
-        return (along * along + s.im.upper() * s.im.upper()) /
+        const Bound along = around.re.upper() + Bound::above(2 * j);
+        return (along * along + around.im.upper() * around.im.upper()) /
                productBelow(Bound::below(static_cast<Limb>(n * n)), Bound::below(j * (4 * j - 2)));
     };
-    const special::Truncation cut =
-        special::truncateAsymptotic(s.upper() / Bound::below(static_cast<Limb>(12 * n)), growth, tailBits);
-    const Ball reach = add(s.re, Ball::ofLimb(2 * cut.count + 1), limbBits);
-    const Bound remainder = cut.next * ComplexBall{reach, s.im}.upper() / reach.lower();
+    const special::Truncation cut = special::truncateAsymptotic(
+        around.upper() / Bound::below(static_cast<Limb>(12 * n)), growth, tailBits);
+    const Ball reach = add(around.re, Ball::ofLimb(2 * cut.count + 1), limbBits);
+    const Bound rest = cut.next * ComplexBall{reach, around.im}.upper() / reach.lower();
     const auto table = StirlingTable::covering(cut.count, tailBits);
 
     // Horner's rule. Each step may widen the rectangle by sqrt(2) more than it shrinks the terms.
@@ -83,17 +89,23 @@ inline ComplexBall zetaBySummation(const ComplexBall& s, Bits bits) {
         sum = add(div(mul(sum, factor, precision), mul(n * n, k * (k - 1), allBits), precision),
                   table->coefficient(j, precision), precision);
     }
-    const ComplexBall tail = div(mul(sum, s, tailBits), n, tailBits).widened(remainder);
+    const ComplexBall tail = remainder.addedTo(div(mul(sum, s, tailBits), n, tailBits), rest);
     const ComplexBall integral =
         add(mul(inverse(add(s, -1, working), working), n, working), -Ball::powerOfTwo(-1), working);
     return add(head, mul(last, add(integral, tail, working), working), working);
 }
 
 /// For a large Re s, a few terms give both parts: the rest is below the integral of x^(-Re s) from the last,
-/// which is at most last^(1 - Re s).
+/// which is at most last^(1 - Re s), and sqrt(last) times that allows for a Re s that is 1/4 lower.
 inline ComplexBall zetaByTerms(const ComplexBall& s, std::size_t last, Bits bits) {
     const auto [sum, term] = powerSum(s, last, bits + 8);
-    return ComplexBall(sum).widened(term.upper() * Bound::above(last));
+    return RealRemainder(s).addedTo(sum, term.upper() * Bound::above(last) * sqrt(Bound::above(last)));
+}
+
+inline void checkZetaHeight(const ComplexBall& s) {
+    if (std::abs(s.im.estimate()) > static_cast<double>(limits::maxZetaHeight)) {
+        throw Failure::pastLimit("maxZetaHeight", limits::maxZetaHeight);
+    }
 }
 
 inline ComplexBall zeta(const ComplexBall& s, Bits bits) {
@@ -102,6 +114,7 @@ inline ComplexBall zeta(const ComplexBall& s, Bits bits) {
     }
     const double real = s.re.estimate();
     if (real < -0.5) {
+        checkZetaHeight(s);
         // zeta(s) = (2 pi)^s / pi * sin(pi s / 2) Gamma(1 - s) zeta(1 - s)
         const Bits working = bits + std::clamp<Bits>(s.exponent(), 0, limbBits) + 8;
         const ComplexBall mirror = sub(1, s, working + limbBits);
@@ -118,14 +131,12 @@ inline ComplexBall zeta(const ComplexBall& s, Bits bits) {
         return turns.limbAt(0) % 2 != 0 ? -y : y;
     }
     // The imaginary part is near 2^(-Re s), and it too is wanted to all the bits.
-    const double terms = std::exp2(1 + static_cast<double>(bits + 12) / std::max(real - 1, 1.0));
+    const double terms = std::exp2(1 + static_cast<double>(bits + 12) / std::max(real - 1.5, 1.0));
     if (real > 8 &&
         terms < static_cast<double>(asymptoticStart(bits)) + std::min(std::abs(s.im.estimate()) / 4, 1e6)) {
         return zetaByTerms(s, static_cast<std::size_t>(terms + 1) | 1, bits);
     }
-    if (std::abs(s.im.estimate()) > static_cast<double>(limits::maxZetaHeight)) {
-        throw Failure::pastLimit("maxZetaHeight", limits::maxZetaHeight);
-    }
+    checkZetaHeight(s);
     return zetaBySummation(s, bits);
 }
 
