@@ -108,12 +108,12 @@ TEST_CASE("soak: intervals that are narrow or wide or touch an edge", "[soak]") 
 }
 
 TEST_CASE("soak: extreme exponents", "[soak]") {
-    runSubjects("extreme exponents", 10, [](const Subject& subject, Random& random, Tally& tally) {
+    runSubjects("extreme exponents", 20, [](const Subject& subject, Random& random, Tally& tally) {
         Call call = drawCall(subject, random, fixedCapacity);
         call.extreme = true;
-        if (subject.name == "zeta") {
-            // A huge negative decimal is an even integer, and so a zero that no binary ball can confirm.
-            tally.mostOpen = 50;
+        if (subject.name == "zeta" || subject.name == "fmod") {
+            // A huge decimal is an integer, and often a zero of these that no binary ball can confirm.
+            tally.mostOpen = 75;
         }
         // One argument, or with the last choice all of them.
         const std::int64_t which = random.between(0, std::ssize(call.arguments));

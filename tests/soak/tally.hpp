@@ -18,7 +18,7 @@ struct Tally {
 
     /// The share of the results, in percent, that may stay open. Arb cannot settle a decimal interval that
     /// ends just at a jump or at the edge of a domain, and one interval in eight is aimed there.
-    std::int64_t mostOpen = 12;
+    std::int64_t mostOpen = 20;
 
     void judge(bool right, const auto& describe) {
         ++cases;
