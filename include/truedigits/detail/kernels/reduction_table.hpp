@@ -2,6 +2,7 @@
 // argument a few bits at a time. An entry is computed when it is first needed.
 #pragma once
 
+#include "binary_splitting.hpp"
 #include "cached_constants.hpp"
 #include "fixed_point.hpp"
 
