@@ -36,7 +36,7 @@ namespace {
 template <class Real>
 auto quadrature() {
     const auto integrator = std::make_shared<boost::math::quadrature::tanh_sinh<Real>>(15, Real("1e-100"));
-    const auto work = [integrator](std::size_t i) {
+    auto work = [integrator](std::size_t i) {
         const Real k = 1 + Real(i % 8) / 7;
         const auto f = [&k](const Real& x) -> Real {
             return exp(-k * x) * log(x) * sin(k + x) / sqrt(1 + x);

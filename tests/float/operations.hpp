@@ -15,11 +15,11 @@ namespace twin {
 #define TWIN_OPERATIONS(ROW) \
     ROW(add, 2, any, x + y, mpfr_add(r, x, y, MPFR_RNDN)) \
     ROW(subtract, 2, any, x - y, mpfr_sub(r, x, y, MPFR_RNDN)) \
-    ROW(subtractTemporary, 2, any, x - Float<N>(y), mpfr_sub(r, x, y, MPFR_RNDN)) \
     ROW(multiply, 2, any, x * y, mpfr_mul(r, x, y, MPFR_RNDN)) \
-    ROW(multiplyInPlace, 2, any, Float<N>(x) *= y, mpfr_mul(r, x, y, MPFR_RNDN)) \
     ROW(square, 1, any, x * x, mpfr_sqr(r, x, MPFR_RNDN)) \
     ROW(divide, 2, any, x / y, mpfr_div(r, x, y, MPFR_RNDN)) \
+    ROW(subtractTemporary, 2, any, x - Float<N>(y), mpfr_sub(r, x, y, MPFR_RNDN)) \
+    ROW(multiplyInPlace, 2, any, Float<N>(x) *= y, mpfr_mul(r, x, y, MPFR_RNDN)) \
     ROW(divideInPlace, 2, any, Float<N>(x) /= y, mpfr_div(r, x, y, MPFR_RNDN)) \
     ROW(fma, 3, any, fma(x, y, z), mpfr_fma(r, x, y, z, MPFR_RNDN)) \
     ROW(less, 2, any, Float<N>(x < y ? 1 : x == y ? 0 : -1), \
