@@ -45,6 +45,7 @@ TEST_CASE("rounding shows the digits asked for and keeps the interval") {
 TEST_CASE("round and roundToPlaces never add digits") {
     CHECK(td::round(td::exact("1.0000001"), Digits{5}).toString() == "1.0000");
     CHECK(td::round(Decimal{"1.5"}, Digits{9}).toString() == "1.5");
+    CHECK(td::round(Decimal{"9.97 +/- 0.0247"}, Digits{2}).toString() == "10");
     CHECK(td::round(Decimal{"9.9996"}, Digits{4}).toString() == "10.00");
     CHECK(td::roundToPlaces(Decimal{"9.9996"}, 3).toString() == "10.000");
     CHECK(td::roundToPlaces(Decimal{"1234.5"}, -2).toString() == "1.2e+3");

@@ -15,22 +15,27 @@ TRUEDIGITS_BODY_STEERING Interval recentred(const Operand& x, Number centre) {
     return {std::move(centre), Radius::above(offset.midpoint) + offset.radius};
 }
 
-TRUEDIGITS_BODY Interval roundNominal(const Operand& x, Place place, Rounding rounding) {
-    if (x.isExact() ? x.value.isZero() || x.value.lastPlace() >= place : shown(x).place >= place) {
-        return {Number(x.value), x.radius};
-    }
-    // x's radius is below 0.2 units and its nominal value within 0.05, so the new radius stays below 2 units.
-    Interval result = recentred(x, roundedAt(nominal(x).value, place, rounding));
+/// The callers see to it that x's radius is below half a unit of `place`, and its nominal value within 0.05.
+/// So the new radius stays below 2 units.
+inline Interval shortened(const Operand& x, View nominalValue, Place place, Rounding rounding) {
+    Interval result = recentred(x, roundedAt(nominalValue, place, rounding));
     result.radius = std::max(x.isExact() ? Radius() : result.radius, roundingRadius(place, rounding));
     return result;
 }
 
-TRUEDIGITS_BODY Interval roundNominal(const Operand& x, const Digits& digits) {
-    const Shown before = nominal(x);
-    if (before.value.view().isZero()) {
+TRUEDIGITS_BODY Interval roundNominal(const Operand& x, Place place, Rounding rounding) {
+    if (x.isExact() ? x.value.isZero() || x.value.lastPlace() >= place : shown(x).place >= place) {
         return {Number(x.value), x.radius};
     }
-    Interval result = roundNominal(x, lastPlaceOf(before.value, digits), digits.rounding());
+    return shortened(x, nominal(x).value, place, rounding);
+}
+
+TRUEDIGITS_BODY Interval roundNominal(const Operand& x, const Digits& digits) {
+    if ((x.isExact() ? x.value.digits() : shownDigits(x)) <= digits.count()) {
+        return {Number(x.value), x.radius};
+    }
+    const Shown before = nominal(x);
+    Interval result = shortened(x, before.value, lastPlaceOf(before.value, digits), digits.rounding());
     if (before.value.view().digits() > digits.count()) {
         // Rounding 9.99... up gains a digit in front.
         result.radius =
