@@ -81,7 +81,7 @@ void addBernoulli() {
     constexpr std::uint32_t last = 2000;
     addRow(
         "B_2 to B_2000", "Arb",
-        [](std::size_t) { benchmark::DoNotOptimize(td::detail::staudt::run(2, last)); },
+        [](std::size_t) { benchmark::DoNotOptimize(td::detail::fractions::runOfBernoulli(2, last)); },
         [](std::size_t) {
             bernoulli_rev_t source;
             bernoulli_rev_init(source, last);

@@ -1,6 +1,7 @@
 // The limb layer against GMP's mpn functions, and the word layer against Arb, on each path of the machine.
 #include "harness.hpp"
 
+#include <truedigits/detail/binary_limbs/sqrt.hpp>
 #include <truedigits/detail/binary_limbs/unrolled.hpp>
 #include <truedigits/detail/decimal_words/word_arithmetic.hpp>
 #include <truedigits/detail/radix/conversion.hpp>

@@ -4,10 +4,15 @@
 
 #include "../../rational/number.hpp"
 
+#include <vector>
+
 namespace truedigits::detail::fractions {
 
 /// B_n alone, by Euler's product for 1 / zeta(n).
 Rational singleBernoulli(std::uint32_t n);
+
+/// B_first, B_(first + 2), ..., B_last, computed afresh.
+std::vector<Rational> runOfBernoulli(std::uint32_t first, std::uint32_t last);
 
 /// B_(2m) for 1 <= m <= limits::maxBernoulliTable / 2, from a shared table. The reference stays valid.
 const Rational& evenBernoulli(std::size_t m);

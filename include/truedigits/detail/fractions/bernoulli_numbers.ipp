@@ -98,7 +98,7 @@ TRUEDIGITS_BODY_STEERING Rational singleBernoulli(std::uint32_t n) {
 
 /// B_first, B_(first + 2), ..., B_last. It runs downwards, where each k^-n is the one before times k^2 and
 /// needs less precision.
-TRUEDIGITS_STEERING std::vector<Rational> runOfBernoulli(std::uint32_t first, std::uint32_t last) {
+TRUEDIGITS_BODY_STEERING std::vector<Rational> runOfBernoulli(std::uint32_t first, std::uint32_t last) {
     const Sizes largest(last);
     std::vector<Ball> terms;
     for (std::uint32_t k = 3; k <= largest.lastTerm; k += 2) {
