@@ -9,12 +9,8 @@ install(TARGETS truedigits EXPORT truedigitsTargets INCLUDES DESTINATION ${CMAKE
 install(EXPORT truedigitsTargets NAMESPACE truedigits:: DESTINATION ${packageDir})
 
 configure_file(cmake/truedigitsConfig.cmake.in truedigitsConfig.cmake @ONLY)
-if(PROJECT_VERSION_MAJOR EQUAL 0)
-  set(compatibility SameMinorVersion)
-else()
-  set(compatibility SameMajorVersion)
-endif()
-write_basic_package_version_file(truedigitsConfigVersion.cmake COMPATIBILITY ${compatibility} ARCH_INDEPENDENT)
+# A program written for one release works with every later one.
+write_basic_package_version_file(truedigitsConfigVersion.cmake COMPATIBILITY AnyNewerVersion ARCH_INDEPENDENT)
 install(FILES LICENSE cmake/BoostHeaders.cmake cmake/CompiledTarget.cmake ${PROJECT_BINARY_DIR}/truedigitsConfig.cmake
               ${PROJECT_BINARY_DIR}/truedigitsConfigVersion.cmake DESTINATION ${packageDir})
 

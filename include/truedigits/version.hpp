@@ -2,7 +2,7 @@
 #pragma once
 
 #define TRUEDIGITS_VERSION_MAJOR 0
-#define TRUEDIGITS_VERSION_MINOR 1
+#define TRUEDIGITS_VERSION_MINOR 2
 #define TRUEDIGITS_VERSION_PATCH 0
 
 /// For `#if`: version 1.2.3 is 10203.

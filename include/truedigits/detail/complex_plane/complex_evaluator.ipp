@@ -59,27 +59,38 @@ TRUEDIGITS_STEERING ComplexBall slopeByCauchy(const ComplexFunction& f, const Po
                                     : Ball(centre).widened(size);
         });
     };
-    // The larger the squares, the tighter the bound, so they shrink only as a singularity makes them.
-    const Bound roomy = std::clamp(ldexp(reach, 16), Bound::powerOfTwo(-20), Bound::powerOfTwo(-5));
-    const auto smaller = [&](Bound size) {
-        const Bound halfway = std::max(ldexp(size, size.exponent() / 2), sqrt(size * reach));
-        return std::min(halfway, ldexp(size, -4));
+    const auto variationOn = [&](Bits exponent) {
+        const Point squares = around(Bound::powerOfTwo(exponent), {});
+        return meetsCut(f.cuts, squares) ? Bound::infinite() : f.value(squares, bits / 2 - exponent).radius();
     };
-    for (Bound size = roomy; ldexp(reach, 1) <= size && size.exponent() > -maxCauchyBits;
-         size = smaller(size)) {
-        const Bound step = ldexp(size, -bits / 2);
-        const Bits working = bits / 2 - step.exponent();
-        const Point squares = around(size, {});
-        const Bound variation =
-            meetsCut(f.cuts, squares) ? Bound::infinite() : f.value(squares, working - bits / 2).radius();
-        if (variation.isFinite()) {
-            const ComplexBall rise =
-                sub(f.value(around({}, step), working), f.value(around({}, {}), working), working);
-            return div(rise, toBall(step), working)
-                .widened(ldexp(variation, 3) * (reach + step) / productBelow(size, size));
+    // The larger the squares, the tighter the bound, so they shrink only as a singularity makes them.
+    Bits exponent = std::clamp<Bits>(reach.exponent() + 16, -20, -5);
+    const Bits least = std::max(reach.exponent() + 1, -maxCauchyBits);
+    Bound variation = exponent < least ? Bound::infinite() : variationOn(exponent);
+    if (!variation.isFinite()) {
+        // Squares of 2^tooLarge reach it. The search goes down by doubling steps, and back up by halving
+        // ones.
+        Bits tooLarge = exponent;
+        for (; !variation.isFinite(); variation = variationOn(exponent)) {
+            if (exponent <= least) {
+                return ComplexBall::unknown();
+            }
+            tooLarge = std::exchange(exponent, std::max(exponent + exponent / 2, least));
+        }
+        while (tooLarge - exponent > 3) {
+            const Bits middle = (tooLarge + exponent) / 2;
+            const Bound found = variationOn(middle);
+            (found.isFinite() ? exponent : tooLarge) = middle;
+            variation = found.isFinite() ? found : variation;
         }
     }
-    return ComplexBall::unknown();
+    const Bound size = Bound::powerOfTwo(exponent);
+    const Bound step = ldexp(size, -bits / 2);
+    const Bits working = bits / 2 - step.exponent();
+    const ComplexBall rise =
+        sub(f.value(around({}, step), working), f.value(around({}, {}), working), working);
+    return div(rise, toBall(step), working)
+        .widened(ldexp(variation, 3) * (reach + step) / productBelow(size, size));
 }
 
 inline ComplexBall slopeOver(const ComplexFunction& f, const Point& box, std::size_t index, Bits bits) {

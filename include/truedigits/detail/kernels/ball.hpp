@@ -138,9 +138,10 @@ public:
 
     /// The midpoint, roughly, held within the range of double. For choosing methods and sizes only.
     [[nodiscard]] double estimate() const {
-        const auto field = static_cast<Limb>(std::clamp<Bits>(exponent(), -1000, 1000) + 1023);
-        const double magnitude =
-            isZero() ? 0 : static_cast<double>(leading_) * 0x1p-64 * std::bit_cast<double>(field << 52);
+        const Limb bits = static_cast<Limb>(std::clamp<Bits>(exponent(), -1000, 1000) + 1023) << 52;
+        double powerOfTwo = 0;
+        std::memcpy(&powerOfTwo, &bits, sizeof bits);
+        const double magnitude = isZero() ? 0 : static_cast<double>(leading_) * 0x1p-64 * powerOfTwo;
         return negative_ ? -magnitude : magnitude;
     }
 

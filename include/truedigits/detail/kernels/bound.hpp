@@ -7,6 +7,7 @@
 #include <bit>
 #include <cmath>
 #include <cstdint>
+#include <cstring>
 
 namespace truedigits::detail::kernels {
 
@@ -167,7 +168,8 @@ private:
 
 /// At least a finite value >= 0.
 inline Bound boundAbove(double value) {
-    const auto bits = std::bit_cast<std::uint64_t>(value);
+    std::uint64_t bits = 0;
+    std::memcpy(&bits, &value, sizeof bits);
     constexpr std::uint64_t hiddenBit = std::uint64_t{1} << 52;
     const auto field = static_cast<Bits>(bits / hiddenBit % 2048);
     return Bound::above(bits % hiddenBit + (field != 0 ? hiddenBit : 0), std::max<Bits>(field, 1) - 1075);
