@@ -38,29 +38,6 @@ inline RoughSlope roughDigamma(Rough z) {
             error};
 }
 
-/// The derivative of digamma: the sum of 1/(z + k)^2, and from a real part of 32 on three terms of its
-/// series. Those are off by less than 1 / (30 (Re z)^5), by the integral of t e^(-z t) / (1 - e^-t). Within
-/// an eighth of the way to its pole, a term changes by at most 2.5 times that share.
-inline RoughSlope digammaSlopeNear(Rough z, double reach) {
-    if (z.real() < -1000 || reach > 0.5) {
-        return {{}, HUGE_VAL};
-    }
-    reach += 0x1p-40;
-    Rough sum;
-    double error = 0;
-    for (; z.real() < 32; z += 1) {
-        const double distance = std::abs(z);
-        if (8 * reach > distance) {
-            return {{}, HUGE_VAL};
-        }
-        sum += 1.0 / (z * z);
-        error += (2.5 * reach / distance + 0x1p-40) / (distance * distance);
-    }
-    const Rough u = 1.0 / z;
-    return {sum + u * (1.0 + u * (0.5 + u / 6.0)),
-            error + 2 * reach * std::norm(u) + 0x1p-40 * std::abs(u) + std::pow(z.real() - 0.5, -5) / 30};
-}
-
 /// The derivative of zeta for Re s >= -1/2, from Euler-Maclaurin with two terms at an N of 2 |s| + 11 or
 /// more. Within 1/2 of s the remainder is below (N / 2)^6 / (30240 * 4 N^(Re s + 4.5)), so by Cauchy's
 /// estimate its derivative is below 4 times that within 1/4. Over the reach each term changes by at most
@@ -121,9 +98,7 @@ inline constexpr ComplexFunction logGammaComplex{
 
 inline constexpr ComplexFunction digammaComplex{
     .value = ofOne<digamma>,
-    .roughSlope = [](std::span<const Rough> z, Rough,
-                     std::size_t) { return digammaSlopeNear(z[0], 0x1p-45 * (1 + std::abs(z[0]))); },
-    .slopeNear = digammaSlopeNear,
+    .slope = slopeIs<trigamma>,
     .real = {rows::digammaUnary},
     .check = gammaPoles,
     .extraBits = complexGammaBits,

@@ -194,4 +194,50 @@ inline ComplexBall digamma(const ComplexBall& z, Bits bits) {
     return sub(y, div(numerator, denominator, working), working);
 }
 
+/// The derivative of digamma, 1/z + 1/(2 z^2) + sum_k B_2k / z^(2k+1). It is the integral of t e^(-z t) / (1
+/// - e^-t), so the remainder is at most the next term at Re z. On the left it is pi^2 (1 + cot^2(pi z)) -
+/// trigamma(1 - z).
+inline ComplexBall trigamma(const ComplexBall& z, Bits bits) {
+    special::checkStirlingBits(bits);
+    if (isTooWideForGamma(z)) {
+        return ComplexBall::unknown();
+    }
+    const Bits working = bits + std::clamp<Bits>(z.exponent(), 0, 1000) + 8;
+    if (z.re.isNegative()) {
+        const ComplexBall cotangent =
+            cot(mul(add(z, -nearestInteger(z.re), working), pi(working), working), working);
+        return sub(mul(add(square(cotangent, working), 1, working), square(pi(working), working), working),
+                   trigamma(sub(1, z, working), bits), working);
+    }
+    const auto steps = static_cast<std::int64_t>(
+        std::max(static_cast<double>(asymptoticStart(working)) + 1 - z.re.estimate(), 0.0));
+    const ComplexBall distant = add(z, steps, working);
+    const RealRemainder remainder(distant);
+    const Bound x = remainder.around().re.lower();
+    if (x < Bound::below(static_cast<Limb>(asymptoticStart(working) - 2))) {
+        return ComplexBall::unknown();
+    }
+    const auto weight = [](std::size_t k) { return 2 * k * (2 * k - 1); };
+    const Bound ratio = unity / productBelow(x, x);
+    const auto growth = [&](std::size_t k) {
+        return ratio * Bound::above(weight(k + 1)) / Bound::below(weight(k));
+    };
+    const special::Truncation cut =
+        special::truncateAsymptotic(ratio / productBelow(x, Bound::below(6)), growth, working);
+    const auto table = StirlingTable::covering(cut.count, working);
+    const ComplexBall reciprocal = inverse(distant, working);
+    const ComplexBall w = square(reciprocal, working);
+    ComplexBall sum;
+    for (std::size_t k = cut.count; k > 0; --k) {
+        sum = mul(add(sum, mul(table->coefficient(k, working), Ball::ofLimb(weight(k)), working), working), w,
+                  working);
+    }
+    sum = remainder.addedTo(
+        mul(add(add(sum, ldexp(reciprocal, -1), working), 1, working), reciprocal, working), cut.next);
+    for (std::int64_t k = 0; k < steps; ++k) {
+        sum = add(sum, square(inverse(add(z, k, working), working), working), working);
+    }
+    return sum;
+}
+
 } // namespace truedigits::detail::plane
