@@ -164,7 +164,7 @@ std::string judgeInterval(const Subject& subject, const Z& z, const Z& w, bool n
 template <class Z>
 Z drawRectangle(Random& random, const Pair& point, bool narrow) {
     const auto partAt = [&](const std::string& text) {
-        const auto x = td::exact<td::BigDecimal>(text);
+        auto x = td::exact<td::BigDecimal>(text);
         if (narrow ? x == 0 : random.oneIn(4)) {
             return x;
         }

@@ -146,9 +146,11 @@ Integer toBuiltIn(const char* name, const Decimal<Capacity>& x, Rounding roundin
                                                          : roundedAt(nominal(operand).value, 0, rounding);
         using Limits = std::numeric_limits<Integer>;
         const bool negative = whole.view().negative;
-        const auto most = static_cast<std::uint64_t>(negative ? Limits::min() : Limits::max());
+        // Twice the half of the least number negates without overflow.
+        const std::uint64_t most = negative ? static_cast<std::uint64_t>(0 - Limits::min() / 2) * 2
+                                            : static_cast<std::uint64_t>(Limits::max());
         const std::optional<std::uint64_t> magnitude = toUnsigned(whole);
-        if (!magnitude || *magnitude > (negative ? 0 - most : most)) {
+        if (!magnitude || *magnitude > most) {
             throw Failure::overflow("the value is beyond the range of the integer type");
         }
         return static_cast<Integer>(negative ? 0 - *magnitude : *magnitude);
