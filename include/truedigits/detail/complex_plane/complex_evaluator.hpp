@@ -39,6 +39,8 @@ struct RoughSlope {
     double error;
 };
 
+inline constexpr RoughSlope noRoughSlope{{}, std::numeric_limits<double>::infinity()};
+
 /// As for a Function, only the kernel is needed, and the cuts if there are any. Off them it must be analytic
 /// wherever the kernel is finite.
 struct ComplexFunction {

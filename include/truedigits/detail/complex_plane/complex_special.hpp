@@ -24,7 +24,7 @@ inline Bits complexGammaBits(Arguments z) {
 /// 2e-7. The derivative is below 1/|z|^2 + 2, so the radius moves the value by less than 2^-44 (1 + 1/|z|).
 inline RoughSlope roughDigamma(Rough z) {
     if (z.real() <= 0x1p-20) {
-        return {{}, HUGE_VAL};
+        return noRoughSlope;
     }
     const double error = 1e-6 * (1 + 1 / (z.real() + std::abs(z.imag())));
     Rough sum;
@@ -45,7 +45,7 @@ inline RoughSlope roughDigamma(Rough z) {
 inline RoughSlope zetaSlopeNear(Rough s, double reach) {
     const double modulus = std::sqrt(std::norm(s));
     if (s.real() < -0.5 || modulus > 1e4 || std::norm(s - 1.0) < 0x1p-40) {
-        return {{}, HUGE_VAL};
+        return noRoughSlope;
     }
     const int last = static_cast<int>(2 * modulus) + 12;
     Rough sum;
@@ -68,7 +68,7 @@ inline RoughSlope zetaSlopeNear(Rough s, double reach) {
     const double rate = logarithm + 1 + 3 * nearness;
     return {sum + std::polar(magnitude, -s.imag() * logarithm) * (tailSlope - logarithm * tail),
             reach * rate > 0.5
-                ? HUGE_VAL
+                ? noRoughSlope.error
                 : 5.2e-7 * magnitude * n * std::sqrt(n) + (1.3 * reach * rate + 0x1p-30) * size};
 }
 
