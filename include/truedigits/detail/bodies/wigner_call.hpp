@@ -87,6 +87,8 @@ auto runCall(const char* name, const char* roles, const std::array<HalfInt, Coun
 } // namespace truedigits::detail::recoupling
 
 /// Instantiates a symbol's template for the compiled library.
+// NOLINTBEGIN(bugprone-macro-parentheses): `name` is a template
 #define TRUEDIGITS_FOR_BOTH_TYPES(name)                                                                      \
     template decltype(name<BigSurd>) name<BigSurd>;                                                          \
     template decltype(name<double>) name<double>
+// NOLINTEND(bugprone-macro-parentheses)

@@ -81,6 +81,7 @@ Z callComplex(const char* name, ComplexOperation operation, const Digits* digits
 
 /// The two precision modes of a function of these template parameters, types, parameters and arguments. `pick` takes what is
 /// returned from the complex result.
+// NOLINTBEGIN(bugprone-macro-parentheses): `pick` is a member call
 #define TRUEDIGITS_COMPLEX_MODES(name, row, pick, head, types, parameters, arguments) \
     template <TRUEDIGITS_UNPACK head> requires detail::calls::WithComplex<TRUEDIGITS_UNPACK types> \
     auto name(TRUEDIGITS_UNPACK parameters) { \
@@ -92,6 +93,7 @@ Z callComplex(const char* name, ComplexOperation operation, const Digits* digits
         return detail::calls::callComplex<detail::calls::ComplexResult<TRUEDIGITS_UNPACK types>>( \
             #name, detail::rows::row, &digits, TRUEDIGITS_UNPACK arguments) pick; \
     }
+// NOLINTEND(bugprone-macro-parentheses)
 
 /// It also serves a std::complex. The constraint puts it before the overload that warns.
 #define TRUEDIGITS_COMPLEX_Unary(name, row) \
