@@ -86,6 +86,18 @@ inline constexpr std::int64_t maxSurdTerms = 10'000;
 /// 64-bit words in all the products of terms that one product of `BigSurdVec`s forms.
 inline constexpr std::int64_t maxSurdProductWords = 30'000'000;
 
+/// n in `derivative(f, x, n, digits)`.
+inline constexpr std::int64_t maxDerivativeOrder = 2'000;
+
+/// n in `gaussLegendre(n, digits)`.
+inline constexpr std::int64_t maxGaussNodes = 20'000;
+
+/// The degree in `polynomialRoots`.
+inline constexpr std::int64_t maxPolynomialDegree = 10'000;
+
+/// Digits of all the nodes of a rule, of all the roots of a polynomial, or of all the entries of a matrix.
+inline constexpr std::int64_t maxSolverDigits = 500'000'000;
+
 } // namespace limits
 
 namespace detail {

@@ -1,0 +1,3 @@
+// The solvers.
+#include "../detail/bodies/solvers.ipp"
+#include "../detail/bodies/variable.ipp"

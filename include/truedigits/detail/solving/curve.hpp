@@ -1,0 +1,109 @@
+// A formula of one unknown, and the pieces of the line on which the solvers look at it.
+#pragma once
+
+#include "../../solvers/endpoint.hpp"
+#include "../jets/sampling.hpp"
+#include "effort.hpp"
+
+namespace truedigits::detail::solving {
+
+using jets::Formula;
+using jets::Jet;
+using jets::Regularity;
+using jets::Sample;
+
+inline Ball ballOf(const Argument& x, Bits bits) {
+    const auto* fraction = std::get_if<Rational>(&x.value());
+    return fraction != nullptr ? jets::ballOf(*fraction, bits)
+                               : jets::ballOf(calls::Access::operand(std::get<BigDecimal>(x.value())), bits);
+}
+
+/// A function that cannot decide a branch gets more digits.
+TRUEDIGITS_NOINLINE Ball ballOf(const Endpoint& x, Bits bits, const Effort& effort) {
+    if (const auto* number = std::get_if<Argument>(&x.value())) {
+        return ballOf(*number, bits);
+    }
+    for (;; bits *= 2) {
+        try {
+            const Precision precision{std::min(wordDigits * wordsForBits(bits), limits::maxDigits)};
+            return ballOf(std::get<Endpoint::Source>(x.value())(precision), bits);
+        } catch (const PrecisionError& error) {
+            if (bits >= effort.lastBits()) {
+                effort.giveUp(std::string("an end is not decided: ") + error.what());
+            }
+        }
+    }
+}
+
+/// A stretch of the line between two exact numbers.
+struct Piece {
+    Ball low;
+    Ball high;
+
+    [[nodiscard]] Ball width() const { return sub(high, low, limbBits); }
+
+    /// The leading bits that its points share.
+    [[nodiscard]] Bits sharedBits() const {
+        return std::max<Bits>(std::max(low.exponent(), high.exponent()) - width().exponent(), 0);
+    }
+
+    [[nodiscard]] Ball ball() const { return hull(low, high, sharedBits() + limbBits); }
+
+    /// A short number inside, about so many sixteenths of the way up.
+    [[nodiscard]] Ball pointAt(std::int64_t sixteenths = 8) const {
+        const Ball step = ldexp(mul(width(), sixteenths, limbBits), -4);
+        return add(low, step, sharedBits() + limbBits / 2).midpoint();
+    }
+};
+
+/// Such as "near x = 1.5707963267948966".
+TRUEDIGITS_STEERING std::string nearText(const Ball& x) {
+    constexpr Bits margin = 8;
+    const bool mayBeZero = x.exponent() < x.radius().exponent() + margin && x.radius().exponent() < -limbBits;
+    const Interval place = rounded(intervalOf(mayBeZero ? Ball() : x.midpoint()).midpoint, Digits{17});
+    return "near x = " + shownText({place.midpoint});
+}
+
+class Curve {
+public:
+    Curve(const Formula& formula, Effort& effort) : formula_(formula), effort_(effort) {}
+
+    /// On a ball, with so many Taylor coefficients.
+    Sample operator()(Ball x, std::size_t order, Bits bits) const {
+        Jet argument{.value = std::move(x)};
+        if (order != 0) {
+            argument.tail.emplace_back(1);
+        }
+        return run(argument, order, bits);
+    }
+
+    /// A bound on a rectangle, which is finite only if the branch of these cases is analytic there.
+    [[nodiscard]] Bound boundOn(Ball x, Bound height, const jets::Cases& cases, Bits bits) const {
+        Jet argument{.value = std::move(x), .height = height};
+        const Sample result = run(argument, 0, bits, &cases);
+        return result.isSmooth() ? result.y.upper() : Bound::infinite();
+    }
+
+    [[noreturn]] TRUEDIGITS_COLD void giveUp(const Ball& x, const std::string& cause) const {
+        effort_.giveUp("not decided " + nearText(x) + ": " + cause);
+    }
+
+private:
+    TRUEDIGITS_APART Sample run(Jet& x, std::size_t order, Bits bits,
+                                const jets::Cases* followed = nullptr) const {
+        if (!effort_.spend()) {
+            giveUp(x.value, "SolverOptions::evaluations, " + std::to_string(effort_.options().evaluations) +
+                                ", are spent");
+        }
+        Sample result = jets::sample(formula_, {&x, 1}, order, bits, followed);
+        if (result.regularity == Regularity::undefined && x.height.isZero()) {
+            throw std::domain_error(effort_.name() + (": " + nearText(x.value)) + ", " + result.cause);
+        }
+        return result;
+    }
+
+    const Formula& formula_;
+    Effort& effort_;
+};
+
+} // namespace truedigits::detail::solving

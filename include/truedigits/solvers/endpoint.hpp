@@ -1,0 +1,38 @@
+// A place on the real line that a solver is given. Include <truedigits/solvers.hpp>.
+#pragma once
+
+#include "../registry.hpp"
+
+namespace truedigits {
+
+/// A number, or a function that gives a Real for any Precision. As in every call with Digits, a Decimal
+/// counts at its nominal value, and a Real keeps its radius.
+class Endpoint {
+public:
+    template <detail::calls::Numeric T>
+    Endpoint(const T& x) : value_(argumentOf(x)) {}
+
+    template <std::invocable<Precision> Function>
+    Endpoint(Function function) : value_(Source(std::move(function))) {}
+
+    template <std::floating_point T>
+    Endpoint(T) = delete; // write Rational{1, 2} or exact("0.5")
+
+    using Source = std::function<Argument(Precision)>;
+
+    [[nodiscard]] const std::variant<Argument, Source>& value() const { return value_; }
+
+private:
+    template <class T>
+    static Argument argumentOf(const T& x) {
+        if constexpr (detail::calls::ExactNumeric<T> || detail::calls::IsReal<T>) {
+            return x;
+        } else {
+            return exact(x);
+        }
+    }
+
+    std::variant<Argument, Source> value_;
+};
+
+} // namespace truedigits
