@@ -26,6 +26,12 @@ inline constexpr std::int64_t maxShortGammaDigits = 1'000'000;
 /// Size of the imaginary part of the argument of zeta, unless its real part is large.
 inline constexpr std::int64_t maxZetaHeight = 10'000'000;
 
+/// Word operations that one call of a function in special/ is estimated to take.
+inline constexpr std::int64_t maxSpecialSteps = 6'000'000'000;
+
+/// Terms of one series in such a call.
+inline constexpr std::int64_t maxSeriesTerms = 10'000'000;
+
 /// Size of a `HalfInt`.
 inline constexpr std::int64_t maxHalfInt = 100'000'000;
 

@@ -4,6 +4,7 @@
 #include <iostream>
 
 #include "support/catch.hpp"
+#include "support/family_oracles.hpp"
 
 #include "judge.hpp"
 
@@ -39,8 +40,9 @@ TEST_CASE("every row is correctly rounded, holds the truth and is tight", "[soak
 TEST_CASE("every complex row has an oracle") {
     for (const td::ComplexEntry& entry : td::complexRegistry()) {
         CAPTURE(entry.name);
-        CHECK(std::any_of(subjects().begin(), subjects().end(),
-                          [&](const Subject& subject) { return subject.name == entry.name; }));
+        CHECK((std::any_of(subjects().begin(), subjects().end(),
+                           [&](const Subject& subject) { return subject.name == entry.name; }) ||
+               findFamilyOracle(entry.name, entry.arity) != nullptr));
     }
 }
 

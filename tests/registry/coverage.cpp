@@ -4,6 +4,7 @@
 
 #include "support/all_subjects.hpp"
 #include "support/catch.hpp"
+#include "support/family_oracles.hpp"
 
 using namespace support;
 
@@ -36,25 +37,19 @@ TEST_CASE("each row has an oracle") {
         CAPTURE(entry.name, entry.arity);
         const auto judgesIt = [&](const Subject& subject) { return subject.entry == &entry; };
         CHECK((entry.arity == 0 ? constantOracles.contains(entry.name)
-                                : std::any_of(allSubjects().begin(), allSubjects().end(), judgesIt)));
+                                : std::any_of(allSubjects().begin(), allSubjects().end(), judgesIt) ||
+                                      findFamilyOracle(entry.name, entry.arity) != nullptr));
     }
 }
 
 TEST_CASE("each row is on the reference page of its header") {
     const std::filesystem::path reference = TRUEDIGITS_REFERENCE;
-    for (const td::RegistryEntry& entry : td::registry()) {
-        // A header in a folder may share the folder's page.
-        const std::filesystem::path header = entry.header;
-        std::filesystem::path page = (reference / header).replace_extension("md");
-        if (!exists(page)) {
-            page = (reference / header.parent_path()).replace_extension("md");
-        }
+    const auto check = [&](const td::FunctionFacts& entry) {
+        const std::filesystem::path page = (reference / entry.header).replace_extension("md");
         CAPTURE(entry.name, page);
         CHECK(namesInCode(page, entry.name));
-    }
-    for (const td::ComplexEntry& entry : td::complexRegistry()) {
-        CAPTURE(entry.name);
-        CHECK(namesInCode(reference / "complex.md", entry.name));
-    }
+    };
+    std::for_each(td::registry().begin(), td::registry().end(), check);
+    std::for_each(td::complexRegistry().begin(), td::complexRegistry().end(), check);
     CHECK_FALSE(namesInCode(reference / "elementary.md", "zeta"));
 }

@@ -1,4 +1,4 @@
-#include <truedigits/detail/special_functions/gamma.hpp>
+#include <truedigits/detail/special_functions/real_gamma.hpp>
 
 #include "support/catch.hpp"
 

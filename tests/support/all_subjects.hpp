@@ -27,6 +27,7 @@ inline const std::map<std::string_view, void (*)(arb_ptr, slong)> constantOracle
     {"e", arb_const_e},
     {"ln2", arb_const_log2},
     {"ln10", arb_const_log10},
-    {"eulerGamma", arb_const_euler}};
+    {"eulerGamma", arb_const_euler},
+    {"catalan", arb_const_catalan}};
 
 } // namespace support

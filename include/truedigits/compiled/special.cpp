@@ -1,4 +1,3 @@
 // The special functions and the registry.
 #include "../detail/bodies/special.ipp"
-#include "../detail/bodies/erf.ipp"
 #include "../detail/bodies/registry.ipp"

@@ -56,6 +56,7 @@ public:
     }
 
     [[nodiscard]] bool asksForDigits() const { return kind_ == Kind::needsDigits; }
+    [[nodiscard]] bool isPastLimit() const { return kind_ == Kind::length; }
     [[nodiscard]] bool isOutOfRange() const { return kind_ == Kind::overflow || kind_ == Kind::underflow; }
 
     [[nodiscard]] const char* what() const noexcept override { return cause_.c_str(); }

@@ -1,8 +1,8 @@
 // The Gamma and error functions of a Float that is not NaN.
 #pragma once
 
-#include "../special_functions/error_function.hpp"
-#include "../special_functions/gamma.hpp"
+#include "../families/error_function.hpp"
+#include "../special_functions/real_gamma.hpp"
 #include "float_elementary.hpp"
 
 namespace truedigits::detail::floats {
@@ -55,35 +55,23 @@ inline void lgamma(Target r, Source x) {
     });
 }
 
-inline void erf(Target r, Source x) {
-    x.isZero() ? r.set(x) : roundAt(r, x, special::erf);
+/// erf or erfc of an exact x, with the bits that it loses.
+template <bool IsComplement>
+Ball errorFunction(const Ball& x, Bits bits) {
+    const formulas::Budget budget;
+    const double lost = IsComplement ? formulas::erfcLoss(x.estimate(), bits) : 0;
+    const formulas::Value z(x, {bits + bits / 20 + static_cast<Bits>(lost) +
+                                2 * std::clamp<Bits>(x.exponent(), 0, limbBits) + 8});
+    return (IsComplement ? formulas::erfc(z) : formulas::erf(z)).ball.re;
 }
 
-/// erfc x for an exact x below 2^31, to a relative precision.
-inline Ball erfcOfExact(const Ball& x, Bits bits) {
-    // erfc x is near 2^(-1.44 x^2), and that is also about the least term of the asymptotic series.
-    const double lost = x.isNegative() ? 0 : 1.45 * x.estimate() * x.estimate();
-    if (lost < 1.25 * static_cast<double>(bits)) {
-        return sub(1, special::erf(x, bits + static_cast<Bits>(lost) + 8), bits);
-    }
-    // erfc x = erf'(x) / 2x (1 - 1/(2x^2) + 1 3/(2x^2)^2 - ...), and the error is below the first term left
-    // out: DLMF 7.12.1.
-    const Bits working = bits + kernels::bitLength(static_cast<Limb>(bits));
-    const Ball ratio = div(-1, ldexp(square(x, working), 1), working);
-    Ball sum;
-    Ball term = 1;
-    for (std::int64_t k = 1; term.upper().exponent() > -bits; k += 2) {
-        sum = add(sum, term, working);
-        const Bits needed = std::max(working + term.exponent(), limbBits);
-        term = mul(mul(term, k, needed), ratio, needed);
-    }
-    return div(mul(special::erfSlope(x, bits), std::move(sum).widened(term.upper()), bits), ldexp(x, 1),
-               bits);
+inline void erf(Target r, Source x) {
+    x.isZero() ? r.set(x) : roundAt(r, x, errorFunction<false>);
 }
 
 inline void erfc(Target r, Source x) {
     // From 2^15 on, e^(-x^2) is below the range.
-    x.exponent > 15 && !x.negative ? r.set(Head::zero()) : roundAt(r, x, erfcOfExact);
+    x.exponent > 15 && !x.negative ? r.set(Head::zero()) : roundAt(r, x, errorFunction<true>);
 }
 
 } // namespace truedigits::detail::floats

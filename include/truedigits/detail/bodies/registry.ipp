@@ -3,12 +3,19 @@
 
 #include "../../constants.hpp"
 #include "../../registry.hpp"
+#include "../../special/bessel.hpp"
+#include "../../special/elliptic.hpp"
 #include "../../special/erf.hpp"
+#include "../../special/gamma.hpp"
+#include "../../special/hypergeometric.hpp"
+#include "../../special/lambert.hpp"
+#include "../../special/polynomials.hpp"
+#include "../../special/zeta.hpp"
 
 namespace truedigits {
 namespace detail::rows {
 
-enum class Shape { Constant, Unary, Binary, Ternary, Counted, Measure };
+enum class Shape { Constant, Unary, Binary, Ternary, Quaternary, Counted, Measure };
 
 constexpr FunctionFacts factsOf(Shape shape, const char* name, const char* header, const char* parameters,
                                 const char* summary) {
@@ -33,6 +40,8 @@ const Entry* findIn(std::span<const Entry> entries, std::string_view name, std::
     {factsOf(Shape::shape, #name, TRUEDIGITS_HEADER, parameters, summary), name##shape},
 #define TRUEDIGITS_COMPLEX_ENTRY(shape, name, parameters, method, summary) \
     {factsOf(Shape::shape, #name, "complex.hpp", parameters, summary), name##OfComplex},
+#define TRUEDIGITS_FORMULA_ENTRY(shape, name, parameters, method, summary) \
+    {factsOf(Shape::shape, #name, TRUEDIGITS_HEADER, parameters, summary), name##shape##OfComplex},
 
 TRUEDIGITS_BODY std::span<const RegistryEntry> registry() {
     using namespace detail::rows;
@@ -49,8 +58,32 @@ TRUEDIGITS_BODY std::span<const RegistryEntry> registry() {
 #define TRUEDIGITS_HEADER "special.hpp"
         TRUEDIGITS_SPECIAL_ROWS(TRUEDIGITS_ENTRY)
 #undef TRUEDIGITS_HEADER
+#define TRUEDIGITS_HEADER "special/gamma.hpp"
+        TRUEDIGITS_GAMMA_ROWS(TRUEDIGITS_ENTRY)
+#undef TRUEDIGITS_HEADER
+#define TRUEDIGITS_HEADER "special/zeta.hpp"
+        TRUEDIGITS_ZETA_ROWS(TRUEDIGITS_ENTRY)
+        TRUEDIGITS_CATALAN_ROW(TRUEDIGITS_ENTRY)
+#undef TRUEDIGITS_HEADER
 #define TRUEDIGITS_HEADER "special/erf.hpp"
         TRUEDIGITS_ERF_ROWS(TRUEDIGITS_ENTRY)
+        TRUEDIGITS_INVERSE_ERF_ROWS(TRUEDIGITS_ENTRY)
+#undef TRUEDIGITS_HEADER
+#define TRUEDIGITS_HEADER "special/bessel.hpp"
+        TRUEDIGITS_BESSEL_ROWS(TRUEDIGITS_ENTRY)
+#undef TRUEDIGITS_HEADER
+#define TRUEDIGITS_HEADER "special/elliptic.hpp"
+        TRUEDIGITS_ELLIPTIC_ROWS(TRUEDIGITS_ENTRY)
+#undef TRUEDIGITS_HEADER
+#define TRUEDIGITS_HEADER "special/polynomials.hpp"
+        TRUEDIGITS_POLYNOMIALS_ROWS(TRUEDIGITS_ENTRY)
+        TRUEDIGITS_ROTATION_ROW(TRUEDIGITS_ENTRY)
+#undef TRUEDIGITS_HEADER
+#define TRUEDIGITS_HEADER "special/hypergeometric.hpp"
+        TRUEDIGITS_HYPERGEOMETRIC_ROWS(TRUEDIGITS_ENTRY)
+#undef TRUEDIGITS_HEADER
+#define TRUEDIGITS_HEADER "special/lambert.hpp"
+        TRUEDIGITS_LAMBERT_ROWS(TRUEDIGITS_ENTRY)
 #undef TRUEDIGITS_HEADER
     };
     return entries;
@@ -61,10 +94,37 @@ TRUEDIGITS_BODY std::span<const ComplexEntry> complexRegistry() {
     static constexpr ComplexEntry entries[] = {
         TRUEDIGITS_COMPLEX_ROWS(TRUEDIGITS_COMPLEX_ENTRY)
         TRUEDIGITS_COMPLEX_SPECIAL_ROWS(TRUEDIGITS_COMPLEX_ENTRY)
+#define TRUEDIGITS_HEADER "special/gamma.hpp"
+        TRUEDIGITS_GAMMA_ROWS(TRUEDIGITS_FORMULA_ENTRY)
+#undef TRUEDIGITS_HEADER
+#define TRUEDIGITS_HEADER "special/zeta.hpp"
+        TRUEDIGITS_ZETA_ROWS(TRUEDIGITS_FORMULA_ENTRY)
+#undef TRUEDIGITS_HEADER
+#define TRUEDIGITS_HEADER "special/erf.hpp"
+        TRUEDIGITS_ERF_ROWS(TRUEDIGITS_FORMULA_ENTRY)
+#undef TRUEDIGITS_HEADER
+#define TRUEDIGITS_HEADER "special/bessel.hpp"
+        TRUEDIGITS_BESSEL_ROWS(TRUEDIGITS_FORMULA_ENTRY)
+#undef TRUEDIGITS_HEADER
+#define TRUEDIGITS_HEADER "special/elliptic.hpp"
+        TRUEDIGITS_ELLIPTIC_ROWS(TRUEDIGITS_FORMULA_ENTRY)
+#undef TRUEDIGITS_HEADER
+#define TRUEDIGITS_HEADER "special/polynomials.hpp"
+        TRUEDIGITS_POLYNOMIALS_ROWS(TRUEDIGITS_FORMULA_ENTRY)
+        TRUEDIGITS_ROTATION_ROW(TRUEDIGITS_FORMULA_ENTRY)
+        TRUEDIGITS_HARMONIC_ROW(TRUEDIGITS_FORMULA_ENTRY)
+#undef TRUEDIGITS_HEADER
+#define TRUEDIGITS_HEADER "special/hypergeometric.hpp"
+        TRUEDIGITS_HYPERGEOMETRIC_ROWS(TRUEDIGITS_FORMULA_ENTRY)
+#undef TRUEDIGITS_HEADER
+#define TRUEDIGITS_HEADER "special/lambert.hpp"
+        TRUEDIGITS_LAMBERT_ROWS(TRUEDIGITS_FORMULA_ENTRY)
+#undef TRUEDIGITS_HEADER
     };
     return entries;
 }
 
+#undef TRUEDIGITS_FORMULA_ENTRY
 #undef TRUEDIGITS_COMPLEX_ENTRY
 #undef TRUEDIGITS_ENTRY
 // clang-format on

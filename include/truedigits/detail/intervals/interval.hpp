@@ -69,7 +69,7 @@ using Operation = Interval (*)(Arguments, const Target&);
 using ComplexInterval = std::array<Interval, 2>;
 using ComplexOperation = ComplexInterval (*)(Arguments, const Target&);
 
-inline constexpr std::size_t maxArguments = 6;
+inline constexpr std::size_t maxArguments = 8;
 
 enum class End { lower, upper };
 

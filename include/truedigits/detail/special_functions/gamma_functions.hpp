@@ -2,8 +2,8 @@
 #pragma once
 
 #include "../functions/power.hpp"
-#include "gamma.hpp"
 #include "peaks.hpp"
+#include "real_gamma.hpp"
 
 #include <numbers>
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "peaks.hpp"
-#include "zeta.hpp"
+#include "real_zeta.hpp"
 
 namespace truedigits::detail::special {
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "../kernels/pow.hpp"
-#include "gamma.hpp"
+#include "real_gamma.hpp"
 
 #include <vector>
 
