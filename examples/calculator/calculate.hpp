@@ -1,19 +1,75 @@
-// Evaluates an expression through `evaluate`, and words the answer.
+// What the command line and the web page ask of the calculator. The bodies are in calculate.cpp.
 #pragma once
 
-#include "machine.hpp"
+#include "error.hpp"
+
+#include <truedigits/digits.hpp>
+
+#include <array>
+#include <functional>
+#include <map>
+#include <memory>
+#include <optional>
+#include <vector>
 
 namespace calculator {
 
+namespace td = truedigits;
+
 /// An expression without inexact literals gets this many digits unless it asks for others.
 inline constexpr std::int64_t defaultDigits = 50;
+inline constexpr std::int64_t defaultEffort = 20'000;
+
+/// Parentheses, signs and powers may be nested this deep.
+inline constexpr int maxNesting = 200;
+
+/// The numbers, operators and calls of one line.
+inline constexpr std::size_t maxInstructions = 1'000'000;
+
+/// A variable stands for its formula, which is worked out again at the precision of each use.
+inline constexpr std::size_t maxVariables = 1000;
+inline constexpr std::size_t maxVariableInstructions = 2000;
+
+/// The terms of all sums in one expression.
+inline constexpr std::int64_t maxSumTerms = 1'000'000;
+
+/// The numbers and calls in a formula that goes to a solver, with its sums written out.
+inline constexpr std::size_t maxTraceCalls = 10'000;
+
+/// Solvers whose formula or ends need the result of another.
+inline constexpr int maxSolverNesting = 4;
+
+inline constexpr std::array<std::pair<std::string_view, td::Rounding>, 7> roundingModes{{
+    {"halfEven", td::Rounding::halfEven},
+    {"halfUp", td::Rounding::halfUp},
+    {"halfDown", td::Rounding::halfDown},
+    {"up", td::Rounding::up},
+    {"down", td::Rounding::down},
+    {"ceiling", td::Rounding::ceiling},
+    {"floor", td::Rounding::floor},
+}};
+
+struct Value;
+struct Formula;
+
+/// A call that is about to be made.
+struct Activity {
+    std::string_view name;
+    const Value* arguments;
+    std::size_t count;
+    std::int64_t digits; ///< the working precision
+    double share;        ///< of the outermost sum or solver that is done, and 0 outside them
+};
 
 struct Options {
     /// Takes all literals as exact, and rounds the whole expression correctly to this many digits.
     std::optional<std::int64_t> digits = {};
     td::Rounding rounding = td::Rounding::halfEven;
-    std::int64_t effort = td::EvaluateOptions().effort;
+    std::int64_t effort = defaultEffort;
     bool complex = false; ///< a call outside its real domain goes on in the complex plane
+
+    /// To stop the work, it may throw something that is no std::exception.
+    std::function<void(const Activity&)> watch = nullptr;
 };
 
 struct Answer {
@@ -25,192 +81,62 @@ struct Answer {
     std::vector<std::string> notes = {};
 };
 
-inline Answer answerOf(const td::BigDecimal& x) {
-    return {x.toString(), x.toIntervalString(), x.digits(), x.isExact()};
-}
+using Variables = std::map<std::string, std::shared_ptr<const Formula>, std::less<>>;
 
-/// Without --digits, an exact value is shown in full if it can be.
-inline Answer exactAnswer(const Value& value, td::Digits digits, bool inFull) {
-    if (!value.text.empty() || (inFull && value.symbolic && value.decimal() == nullptr)) {
-        const std::string text = value.text.empty() ? value.toSurd().toString() : value.text;
-        return {text, text, 0, true};
-    }
-    if (value.surd() != nullptr) {
-        return answerOf(value.surd()->toDecimal(digits));
-    }
-    if (value.decimal() != nullptr) {
-        return answerOf(inFull ? *value.decimal() : round(*value.decimal(), digits));
-    }
-    try {
-        return answerOf(inFull ? td::BigDecimal(*value.rational()) : value.rational()->toDecimal(digits));
-    } catch (const td::PrecisionError&) {
-        return answerOf(value.rational()->toDecimal(digits));
-    }
-}
-
-/// An interval around a rounding boundary, centred on a number just long enough to be that boundary.
-inline Answer undecidedAnswer(const td::BigDecimal& x, td::Digits digits) {
-    const td::Digits boundary{std::min(digits.count() + 1, td::limits::maxDigits)};
-    const td::BigDecimal centre = x.contains(0) ? td::BigDecimal() : td::exact(round(x.midpoint(), boundary));
-    const td::BigDecimal radius =
-        addRound(abs(x.midpoint() - centre), x.radius(), td::Digits{2, td::Rounding::up});
-    const std::string text = centre.toString() + " +/- " + radius.toString();
-    return {text, text, 0, false, false};
-}
-
-/// `answerOfPart(value, index)` for a real value, or for both parts of a complex one.
-template <class AnswerOfPart>
-Answer answerByParts(const Value& value, const AnswerOfPart& answerOfPart) {
-    if (!value.isComplex()) {
-        return answerOfPart(value, 0U);
-    }
-    const Answer re = answerOfPart(value.re(), 0U);
-    const Answer im = answerOfPart(value.im(), 1U);
-    // What is written reads back: a fraction or a root before the i stands in parentheses, as an interval
-    // does.
-    const auto joined = [](const std::string& x, const std::string& y) {
-        const auto isWide = [](const std::string& part) { return part.find(' ') != std::string::npos; };
-        const bool isFormula = y.find_first_of("/(") != std::string::npos && !isWide(y);
-        const std::string second = isWide(y) ? '(' + y + ")i" : isFormula ? '(' + y + ")*i" : y + 'i';
-        return (isWide(x) ? '(' + x + ')' : x) + (second[0] == '-' ? "" : "+") + second;
-    };
-    const std::int64_t digits = re.exact ? im.digits : im.exact ? re.digits : std::min(re.digits, im.digits);
-    return {joined(re.text, im.text), joined(re.interval, im.interval), digits, re.exact && im.exact,
-            re.decided && im.decided};
-}
-
-/// The parts that are still to be settled. An exact one needs no attempt, and stands as zero.
-inline std::vector<td::Real> openParts(const Value& value, td::Precision p) {
-    const auto partOf = [p](const Value& x) { return x.isExact() ? p(0) : p(*x.decimal()); };
-    return {partOf(value.re()), partOf(value.im())};
-}
-
-/// One expression's way through `evaluate`.
-class Calculation {
+/// Lines that share their variables and `ans`.
+class Session {
 public:
-    Calculation(std::string_view expression, const Options& options)
-        : machine_(expression, options.digits.has_value(), options.complex),
-          digits_(options.digits.value_or(defaultDigits), options.rounding), inFull_(!options.digits),
-          effort_(std::min(options.effort, td::limits::maxDigits)) {}
+    /// The answer to the line's last statement. Throws Error, and then no variable has changed.
+    Answer calculate(std::string_view line, const Options& options);
 
-    /// Throws Error.
-    Answer run() {
-        try {
-            Answer answer = machine_.carriesDigits() ? fromLiterals() : toDigits(effort_);
-            answer.notes.insert(answer.notes.begin(), machine_.notes().begin(), machine_.notes().end());
-            return answer;
-        } catch (const td::Undecided& error) {
-            throw Error(error.what() + effortAdvice(), machine_.offset());
-        } catch (const std::bad_alloc&) {
-            throw Error("out of memory", machine_.offset());
-        } catch (const std::exception& error) {
-            throw Error(error.what(), machine_.offset());
-        }
-    }
+    /// Sets the variables as `calculate` would, for a line that has been answered elsewhere.
+    void remember(std::string_view line);
+
+    [[nodiscard]] const Variables& variables() const { return variables_; }
 
 private:
-    /// The literals limit the digits.
-    Answer fromLiterals() {
-        const auto attempt = [this](td::Precision p) {
-            last_ = machine_.run(p, std::nullopt);
-            return openParts(last_->value, p);
-        };
-        (void)td::evaluate(attempt, {.effort = effort_ + 3 * machine_.span()});
-        const bool acrossJump = !last_->doubts.jump.empty() && !last_->value.isExact();
-        Answer answer = answerByParts(last_->value, [&](const Value& x, std::size_t) {
-            Answer part = x.isExact() ? exactAnswer(x, digits_, true) : answerOf(*x.decimal());
-            part.text = acrossJump && !part.exact ? part.interval : part.text;
-            return part;
-        });
-        if (acrossJump) {
-            answer.notes.push_back("the argument of " + std::string(last_->doubts.jump) +
-                                   " lies across a jump, so the interval holds the results on both sides");
-        }
-        return answer;
-    }
-
-    /// All literals are exact, so the only uncertainty is the working precision's.
-    Answer toDigits(std::int64_t effort) {
-        const auto attempt = [this](td::Precision p) {
-            last_ = machine_.run(p, digits_);
-            const bool isFinal = last_->value.isExact() || last_->rounded;
-            if (!last_->doubts.edge.empty() || (!last_->doubts.jump.empty() && inFull_ && !isFinal)) {
-                throw td::PrecisionError("an argument lies across a jump or the edge of a domain");
-            }
-            return openParts(isFinal ? Value{} : last_->value, p);
-        };
-        try {
-            const std::vector<td::BigDecimal> parts = td::evaluate(digits_, attempt, {.effort = effort});
-            return answerByParts(last_->value, [&](const Value& x, std::size_t index) {
-                return settledAnswer(x, parts[index]);
-            });
-        } catch (const td::Undecided&) {
-            if (const std::int64_t more = fittingEffort(); more > effort + effort / 2) {
-                return toDigits(more);
-            }
-            if (!last_) {
-                throw;
-            }
-            return doubtfulAnswer();
-        }
-    }
-
-    /// Long exact values can cancel, and a result that has not begun to close in may be the sine of a long
-    /// angle.
-    [[nodiscard]] std::int64_t fittingEffort() const {
-        const td::BigDecimal* x = last_ ? last_->value.decimal() : nullptr;
-        const bool isFarOff =
-            x != nullptr && x->digits() == 0 && x->radius() == 1 && last_->doubts.jump.empty();
-        return 3 * machine_.span() + (isFarOff ? 5 : 1) * effort_;
-    }
-
-    [[nodiscard]] Answer settledAnswer(const Value& x, const td::BigDecimal& rounded) const {
-        return x.isExact() ? exactAnswer(x, digits_, inFull_)
-                           : answerOf(last_->rounded ? *x.decimal() : rounded);
-    }
-
-    /// The best that the last attempt gives, with what is left open.
-    [[nodiscard]] Answer doubtfulAnswer() const {
-        Answer answer = answerByParts(last_->value, [this](const Value& x, std::size_t) {
-            try {
-                return settledAnswer(x, td::evaluate(digits_,
-                                                     [&x](td::Precision p) { return openParts(x, p)[0]; },
-                                                     {.effort = effort_}));
-            } catch (const td::Undecided&) {
-                return undecidedAnswer(*x.decimal(), digits_);
-            }
-        });
-        const Doubts& doubts = last_->doubts;
-        answer.notes.push_back(
-            !answer.decided
-                ? "the digits cannot be decided; the value lies in the interval shown" + effortAdvice()
-            : doubts.edge.empty() ? "the result of " + std::string(doubts.jump) +
-                                        " is not decided to its last digit" + effortAdvice()
-                                  : "this holds only if the argument of " + std::string(doubts.edge) +
-                                        " is in its domain, which cannot be decided");
-        return answer;
-    }
-
-    [[nodiscard]] std::string effortAdvice() const {
-        return "; an --effort above " + std::to_string(effort_) + " tries more digits";
-    }
-
-    Machine machine_;
-    td::Digits digits_;
-    bool inFull_;
-    std::int64_t effort_;
-    std::optional<Machine::Outcome> last_;
+    Variables variables_;
 };
 
-/// Throws Error.
-inline Answer calculate(std::string_view expression, const Options& options = {}) {
-    try {
-        return Calculation(expression, options).run();
-    } catch (const Error&) {
-        throw;
-    } catch (const std::exception& error) {
-        throw Error(error.what(), 0);
-    }
+inline Answer calculate(std::string_view line, const Options& options = {}) {
+    return Session().calculate(line, options);
 }
+
+/// Over x from `from` to `to`, every real value of the expression lies from `low` to `high`.
+struct Strip {
+    double from;
+    double to;
+    double low;
+    double high;
+};
+
+/// Ascending strips, at least `columns` to the whole range. There is none where no bound could be proven.
+struct Band {
+    double from;
+    double to;
+    std::vector<Strip> strips;
+    std::vector<std::string> notes;
+};
+
+/// The last statement of the line as a function of x. The ends count as exact. Throws Error, or
+/// std::invalid_argument for bad ends.
+Band plot(std::string_view line, std::string_view from, std::string_view to, int columns,
+          const Options& options);
+
+/// A function or a constant.
+struct Topic {
+    std::string name;
+    std::vector<std::string> usages; ///< such as `sigma(n[, k])`
+    std::string summary;
+    std::string page;   ///< of the manual, such as `reference/elementary.md`
+    std::string header; ///< empty for a name that is not in the library's registry
+    bool complex;       ///< it takes complex arguments
+};
+
+/// Ascending by name.
+const std::vector<Topic>& topics();
+
+/// What `help` or `help NAME` prints. Throws Error for an unknown name.
+std::string help(std::string_view name);
 
 } // namespace calculator

@@ -1,4 +1,4 @@
-// The operators on complex values. Those made of fractions and roots stay exact.
+// The operators on complex values. Those with closed forms are worked by parts, and keep them.
 #pragma once
 
 #include "operators.hpp"
@@ -40,9 +40,45 @@ inline auto onAllValues(std::string_view name, Operator real,
         if (!x[0].isComplex() && !x[1].isComplex()) {
             return real(x, step);
         }
-        return x[0].isAlgebraic() && x[1].isAlgebraic() ? exact(x[0], x[1], step)
-                                                        : calculator::apply(name, x, step);
+        return x[0].isClosed() && x[1].isClosed() ? exact(x[0], x[1], step)
+                                                  : calculator::apply(name, x, step);
     };
+}
+
+/// exp(x + iy) goes by parts where y is an angle with a known sine and cosine.
+inline Value exponential(Values z, Step& step) {
+    const Value angle = z[0].im();
+    if (!z[0].isComplex() || !sineOf(angle.closedForm(), 0).isKnown() ||
+        !sineOf(angle.closedForm(), 90).isKnown()) {
+        return calculator::apply("exp", z, step);
+    }
+    step.answer = std::nullopt; // none of these calls is the last
+    const Value size = calculator::apply("exp", std::array{z[0].re()}, step);
+    const auto part = [&](const char* name) {
+        return operate(multiply, size, calculator::apply(name, {&angle, 1}, step), step);
+    };
+    return valueOf(part("cos"), part("sin"));
+}
+
+/// A power of a complex closed form is multiplied out up to this exponent.
+inline constexpr int mostExpandedPower = 64;
+
+inline Value complexPower(Values x, Step& step) {
+    if (x[1].isComplex() && !x[0].isComplex() && (x[0].closedForm() - exp(ClosedForm(1))).isZero()) {
+        return exponential(x.last(1), step);
+    }
+    const td::Rational* n = x[1].isComplex() ? nullptr : x[1].rational();
+    const bool hasRoots = x[0].rational() == nullptr || x[0].im().rational() == nullptr;
+    if (!x[0].isComplex() || !x[0].isClosed() || !hasRoots || n == nullptr || !n->isInteger() || *n < 1 ||
+        *n > mostExpandedPower) {
+        return power(x, step);
+    }
+    step.answer = std::nullopt;
+    Value result = x[0];
+    for (int factors = 1; factors < *n; ++factors) {
+        result = exactProduct(result, x[0], step);
+    }
+    return result;
 }
 
 } // namespace calculator

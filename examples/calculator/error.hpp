@@ -5,6 +5,7 @@
 #include <stdexcept>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace calculator {
 
@@ -12,6 +13,14 @@ namespace calculator {
 inline std::string abridged(std::string_view text) {
     constexpr std::size_t longest = 72;
     return text.size() <= longest ? std::string(text) : std::string(text.substr(0, longest)) + "...";
+}
+
+inline std::string joined(const std::vector<std::string>& parts, std::string_view separator) {
+    std::string text;
+    for (const std::string& part : parts) {
+        text.append(&part == parts.data() ? "" : separator).append(part);
+    }
+    return text;
 }
 
 class Error : public std::runtime_error {

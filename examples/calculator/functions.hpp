@@ -2,57 +2,13 @@
 #pragma once
 
 #include "complex_operators.hpp"
-#include "error.hpp"
+#include "digit_functions.hpp"
 
-#include <truedigits/truedigits.hpp>
-
-#include <functional>
-#include <map>
+#include <truedigits/bernoulli.hpp>
+#include <truedigits/prime.hpp>
+#include <truedigits/wigner3j.hpp>
 
 namespace calculator {
-
-enum class Kind {
-    real,
-    exact,   ///< the result is the same at every precision, so it is computed only once
-    onDigits ///< it sets how many digits its result has, as an inexact literal does
-};
-
-struct Function {
-    /// The names of the parameters, as the help shows them. Those in brackets may be left out.
-    std::string parameters;
-    std::size_t leastArguments;
-    std::size_t mostArguments;
-    std::function<Value(Values, Step&)> call;
-    Kind kind = Kind::real;
-};
-
-using Functions = std::map<std::string, Function, std::less<>>;
-
-inline const td::Rational& toRational(const Value& x) {
-    if (requireReal(x).rational() == nullptr) {
-        const bool huge = x.decimal() != nullptr && x.isExact();
-        throw std::domain_error(
-            huge ? "an exact argument has its last digit more than " + std::to_string(mostRationalPlaces) +
-                       " places from the point, which is the calculator's limit"
-                 : "an argument must be an exact integer or fraction, written without a point");
-    }
-    return *x.rational();
-}
-
-inline const td::BigInt& toInteger(const Value& x) {
-    if (!toRational(x).isInteger()) {
-        throw std::domain_error("the argument " + abridged(x.rational()->toString()) + " is not an integer");
-    }
-    return x.rational()->numerator();
-}
-
-inline std::int64_t toSmallInteger(const Value& x) {
-    if (abs(toInteger(x)) > std::numeric_limits<std::int64_t>::max()) {
-        throw std::length_error("the argument " + abridged(x.rational()->toString()) +
-                                " is past the limit of 63 bits");
-    }
-    return toInteger(x).convert_to<std::int64_t>();
-}
 
 /// An angular momentum is exact even if it is written as 1.5.
 inline std::vector<td::HalfInt> toHalfInts(Values values) {
@@ -76,16 +32,41 @@ inline void addRealFunctions(Functions& table) {
         const auto [place, isNew] = table.try_emplace(
             std::string(entry.name), Function{std::string(entry.parameters), entry.arity, entry.arity, call});
         if (Function& known = place->second; !isNew) {
-            known.parameters += '[' + std::string(entry.parameters.substr(known.parameters.size())) + ']';
-            known.mostArguments = entry.arity;
+            if (entry.parameters.starts_with(known.parameters + ',')) {
+                known.parameters += '[' + std::string(entry.parameters.substr(known.parameters.size())) + ']';
+            } else {
+                known.otherParameters = entry.parameters;
+            }
+            known.leastArguments = std::min(known.leastArguments, entry.arity);
+            known.mostArguments = std::max(known.mostArguments, entry.arity);
         }
     }
-    table["ln"] = table["log"];
-    table["pow"] = table["powRound"] = {"x, y", 2, 2, calculator::power};
+    table["exp"].call = exponential;
+    table["pow"] = table["powRound"] = {"x, y", 2, 2, complexPower};
     table["addRound"] = {"x, y", 2, 2, onAllValues("addRound", add, exactByParts<add>)};
     table["subtractRound"] = {"x, y", 2, 2, onAllValues("subtractRound", subtract, exactByParts<subtract>)};
     table["multiplyRound"] = {"x, y", 2, 2, onAllValues("multiplyRound", multiply, exactProduct)};
     table["divideRound"] = {"x, y", 2, 2, onAllValues("divideRound", divide, exactQuotient)};
+}
+
+/// `FormulaBuilder` writes out those that have no call, and log(x, base).
+inline void addShorthands(Functions& table) {
+    table["ln"] = table["log"];
+    table["ln"].name = "log";
+    table["log"].parameters = "x[, base]";
+    table["log"].mostArguments = 2;
+    table["min"] = table["max"] = {"x, y, ...", 1, maxInstructions, nullptr};
+    table["deg"] = {"", 0, 0, [](Values, Step& step) {
+                        step.answer = std::nullopt;
+                        return operate(divide, calculator::apply("pi", {}, step), Value{td::Rational(180)},
+                                       step);
+                    }};
+}
+
+inline void addBinders(Functions& table) {
+    table["sum"] = {"f, k, a, b", 4, 4, nullptr, Kind::binder};
+    table["integrate"] = table["findRoots"] = {"f, x, a, b", 4, 4, nullptr, Kind::binder};
+    table["derivative"] = {"f, x, at[, n]", 3, 4, nullptr, Kind::binder};
 }
 
 inline void addComplexFunctions(Functions& table) {
@@ -98,37 +79,6 @@ inline void addComplexFunctions(Functions& table) {
     table["re"] = {"z", 1, 1, [](Values z, Step&) { return z[0].re(); }};
     table["im"] = {"z", 1, 1, [](Values z, Step&) { return z[0].im(); }};
     table["conj"] = {"z", 1, 1, conjugate};
-}
-
-/// A fraction in full if its decimal ends.
-inline td::BigDecimal toDecimal(const Value& x, td::Precision precision) {
-    if (requireReal(x).decimal() != nullptr) {
-        return *x.decimal();
-    }
-    try {
-        return x.rational() != nullptr ? td::BigDecimal(*x.rational()) : td::BigDecimal(*x.surd());
-    } catch (const td::PrecisionError&) {
-        return toReal(x, precision);
-    }
-}
-
-/// These work on the digits that a decimal shows. With --digits no number has such digits: rounding then
-/// gives the exact rounded value, and `exact` and `scalePrec` change nothing.
-inline void addDigitFunctions(Functions& table) {
-    const auto onDigits = [&table](const char* name, std::size_t count, bool rounds, auto map) {
-        const auto call = [=](Values x, Step& step) {
-            const std::int64_t n = count == 2 ? toSmallInteger(x[1]) : 0;
-            if (!step.inFull) {
-                return rounds ? valueOf(td::BigDecimal(map(toReal(x[0], step.precision), n))) : x[0];
-            }
-            return valueOf(map(toDecimal(x[0], step.precision), n));
-        };
-        table[name] = {count == 2 ? "x, n" : "x", count, count, call, Kind::onDigits};
-    };
-    onDigits("round", 2, true, [](const auto& x, std::int64_t n) { return round(x, td::Digits{n}); });
-    onDigits("roundToPlaces", 2, true, [](const auto& x, std::int64_t n) { return roundToPlaces(x, n); });
-    onDigits("scalePrec", 2, false, [](const auto& x, std::int64_t n) { return scalePrec(x, n); });
-    onDigits("exact", 1, false, [](const auto& x, std::int64_t) { return td::exact(x); });
 }
 
 inline void addExact(Functions& table, const char* name, std::string parameters, std::size_t least,
@@ -145,6 +95,19 @@ inline std::string listed(const std::vector<td::BigInt>& numbers) {
     return text;
 }
 
+/// (2m)!! = 2^m m!, and (2m - 1)!! is the numerator of (1/2) (3/2) ... (m - 1/2).
+inline td::BigInt doubleFactorial(std::int64_t n) {
+    if (n < -1) {
+        throw std::domain_error("doubleFactorial(" + std::to_string(n) + "): the argument is below -1");
+    }
+    if (n > td::limits::maxFactorial) {
+        throw std::length_error("doubleFactorial(" + std::to_string(n) + "): past the limit maxFactorial = " +
+                                std::to_string(td::limits::maxFactorial));
+    }
+    const std::int64_t m = (n + 1) / 2;
+    return n % 2 == 0 ? td::BigInt(td::factorial(m) << m) : td::pochhammer(td::Rational(1, 2), m).numerator();
+}
+
 inline void addNumberTheory(Functions& table) {
     const auto ofOne = [&table](const char* name, const char* parameter, Value (*call)(const Value&)) {
         addExact(table, name, parameter, 1, 1, [call](Values x) { return call(x[0]); });
@@ -154,13 +117,14 @@ inline void addNumberTheory(Functions& table) {
             return Value{td::Rational((td::Ifactor(toInteger(x[0])).*member)())};
         });
     };
-    ofOne("fraction", "x", [](const Value& x) { return Value{toRational(x), true}; });
     ofOne("surd", "x", [](const Value& x) { return valueOf(td::BigSurdVec(td::BigSurd(1, toRational(x)))); });
     ofOne("continuedFraction", "x", [](const Value& x) {
         return Value{x.number, true, listed(td::continuedFraction(toRational(x)))};
     });
     ofOne("factorial", "n",
           [](const Value& n) { return Value{td::Rational(td::factorial(toSmallInteger(n)))}; });
+    ofOne("doubleFactorial", "n",
+          [](const Value& x) { return Value{td::Rational(doubleFactorial(toSmallInteger(x)))}; });
     ofOne("harmonic", "n", [](const Value& n) { return Value{td::harmonic(toSmallInteger(n)), true}; });
     ofOne("bernoulli", "n", [](const Value& n) { return Value{td::bernoulli(toSmallInteger(n)), true}; });
     ofOne("prime", "index",
@@ -252,9 +216,30 @@ inline const Functions& functions() {
         addDigitFunctions(table);
         addNumberTheory(table);
         addWignerSymbols(table);
+        addShorthands(table);
+        addBinders(table);
+        for (auto& [name, function] : table) {
+            function.name = function.name.empty() ? name : function.name;
+        }
         return table;
     }();
     return all;
+}
+
+inline const Function& negation() {
+    static const Function function{"x", 1, 1, negate, Kind::real, {}, "-"};
+    return function;
+}
+
+inline std::string unknownName(std::string_view name) {
+    const auto sameLetter = [](char a, char b) { return (a | 0x20) == (b | 0x20); };
+    std::string message = "unknown name " + abridged(name);
+    for (const auto& entry : functions()) {
+        if (std::equal(name.begin(), name.end(), entry.first.begin(), entry.first.end(), sameLetter)) {
+            message += "; did you mean " + entry.first + "?";
+        }
+    }
+    return message;
 }
 
 } // namespace calculator

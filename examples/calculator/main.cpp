@@ -1,8 +1,14 @@
 // The command-line calculator.
-#include "calculate.hpp"
+#include "responder.hpp"
+#ifdef TRUEDIGITS_HAS_PROMPT
+#include "prompt.hpp"
+#endif
+
+#include <truedigits/text.hpp>
 
 #include <CLI/CLI.hpp>
 
+#include <cstdio>
 #include <iostream>
 
 namespace {
@@ -19,32 +25,21 @@ constexpr const char* examples = R"(Integers are exact, and decimals carry their
   truedigits 'exp(1.2300)'            3.4212
   truedigits 'sqrt(2)'                50 digits, since 2 is exact
   truedigits -d 30 'exp(1.2300)'      3.42122953628967357379015235145
-Without an expression, it reads one a line from standard input.)";
+  truedigits help zeta                what a function is
+Without an expression, it reads one a line from standard input, or prompts on a terminal.)";
 
-struct Settings {
-    calculator::Options options;
-    bool interval = false;
-};
-
-/// Prints the answer, or the error with a mark under its place. `where` names a line of the input.
-bool report(std::string_view expression, const Settings& settings, const std::string& where) {
-    try {
-        const calculator::Answer answer = calculator::calculate(expression, settings.options);
-        std::cout << (settings.interval ? answer.interval : answer.text) << std::endl;
-        for (const std::string& note : answer.notes) {
-            std::cerr << "truedigits: " << where << note << '\n';
-        }
-        return true;
-    } catch (const calculator::Error& error) {
-        std::cerr << "truedigits: " << where << error.what() << '\n' << error.marked(expression);
-        return false;
-    }
+/// `where` names a line of the input.
+bool report(std::string_view line, calculator::Responder& responder, const std::string& where) {
+    const calculator::Response response = responder.respond(line, "truedigits: " + where);
+    std::cout << response.output << std::flush;
+    std::cerr << response.errors;
+    return response.succeeded;
 }
 
 /// Reads bytes up to the next line end, or to the end of the input if `all`.
 bool readBytes(std::string& bytes, bool all) {
     bytes.clear();
-    for (int c = std::cin.get(); c != EOF; c = std::cin.get()) {
+    for (int c = std::getchar(); c != EOF; c = std::getchar()) {
         if (bytes.size() == maxLineBytes) {
             throw std::length_error("standard input: past the limit maxLineBytes = " +
                                     std::to_string(maxLineBytes));
@@ -58,7 +53,13 @@ bool readBytes(std::string& bytes, bool all) {
 }
 
 /// Answers each line as it comes. Blank lines and comments from # on are passed over.
-bool reportInput(const Settings& settings) {
+bool reportInput(calculator::Responder& responder) {
+#ifdef TRUEDIGITS_HAS_PROMPT
+    if (isatty(STDIN_FILENO) != 0 && isatty(STDOUT_FILENO) != 0) {
+        calculator::Prompt(responder).run();
+        return true;
+    }
+#endif
     bool succeeded = true;
     std::size_t number = 0;
     for (std::string bytes; readBytes(bytes, false);) {
@@ -69,9 +70,9 @@ bool reportInput(const Settings& settings) {
         std::istringstream lines(td::decodeText(bytes));
         for (std::string line; std::getline(lines, line);) {
             ++number;
-            line.resize(std::min(line.find('#'), line.size()));
-            if (line.find_first_not_of(" \t") != std::string::npos) {
-                succeeded = report(line, settings, "line " + std::to_string(number) + ": ") && succeeded;
+            if (const std::string_view text = calculator::withoutComment(line);
+                !calculator::trimmed(text).empty()) {
+                succeeded = report(text, responder, "line " + std::to_string(number) + ": ") && succeeded;
             }
         }
     }
@@ -79,8 +80,8 @@ bool reportInput(const Settings& settings) {
 }
 
 void listFunctions() {
-    for (const auto& [name, function] : calculator::functions()) {
-        std::cout << name << (function.parameters.empty() ? "" : "(" + function.parameters + ")") << '\n';
+    for (const calculator::Topic& topic : calculator::topics()) {
+        std::cout << calculator::joined(topic.usages, "\n") << '\n';
     }
     throw CLI::Success();
 }
@@ -100,12 +101,11 @@ std::vector<std::string> argumentsOf(int argc, char** argv) {
 }
 
 int run(int argc, char** argv) {
-    const std::map<std::string, td::Rounding> modes{
-        {"halfEven", td::Rounding::halfEven}, {"halfUp", td::Rounding::halfUp},
-        {"halfDown", td::Rounding::halfDown}, {"up", td::Rounding::up},
-        {"down", td::Rounding::down},         {"ceiling", td::Rounding::ceiling},
-        {"floor", td::Rounding::floor}};
-    Settings settings;
+    std::map<std::string, td::Rounding> modes;
+    for (const auto& [name, rounding] : calculator::roundingModes) {
+        modes.emplace(name, rounding);
+    }
+    calculator::Responder responder;
     std::vector<std::string> expressions;
     std::string mode = "halfEven";
 
@@ -113,31 +113,34 @@ int run(int argc, char** argv) {
     app.footer(examples);
     app.set_version_flag("--version", "truedigits " TRUEDIGITS_PROGRAM_VERSION);
     app.add_option("expression", expressions, "Numbers, + - * / ^ !, parentheses and functions");
-    app.add_option("-d,--digits", settings.options.digits,
+    app.add_option("-d,--digits", responder.options.digits,
                    "Take all literals as exact, and give so many digits")
         ->check(CLI::Range(std::int64_t{1}, td::limits::maxDigits).description("up to the limit maxDigits"));
     app.add_option("-r,--round", mode, "How to round to the digits")
         ->transform(CLI::IsMember(modes, CLI::ignore_case));
-    app.add_option("--effort", settings.options.effort,
+    app.add_option("--effort", responder.options.effort,
                    "The working digits to try, beyond twice those of the answer")
         ->check(CLI::Range(std::int64_t{0}, td::limits::maxDigits))
         ->capture_default_str();
-    app.add_flag("--complex", settings.options.complex,
+    app.add_flag("--complex", responder.options.complex,
                  "Go on in the complex plane where a call has no real value");
-    app.add_flag("-i,--interval", settings.interval, "Show the midpoint and the radius");
+    app.add_flag("-i,--interval", responder.interval, "Show the midpoint and the radius");
     app.add_flag_callback("--functions", listFunctions, "List the functions and constants");
     try {
         app.parse(argumentsOf(argc, argv));
     } catch (const CLI::ParseError& error) {
         return app.exit(error) == 0 ? 0 : usageStatus;
     }
-    settings.options.rounding = modes.at(mode);
+    responder.options.rounding = modes.at(mode);
+    if (expressions.size() == 2 && expressions[0] == "help") {
+        expressions = {"help " + expressions[1]};
+    }
 
-    bool succeeded = !expressions.empty() || reportInput(settings);
+    bool succeeded = !expressions.empty() || reportInput(responder);
     for (const std::string& expression : expressions) {
-        succeeded =
-            report(std::string_view(expression).substr(expression.starts_with(" -") ? 1 : 0), settings, "") &&
-            succeeded;
+        succeeded = report(std::string_view(expression).substr(expression.starts_with(" -") ? 1 : 0),
+                           responder, "") &&
+                    succeeded;
     }
     if (!std::cout) {
         throw std::runtime_error("cannot write the output");

@@ -37,6 +37,9 @@ inline Value divide(Values x, Step& step) {
 
 inline Value negate(Values x, Step& step) {
     Value re = std::visit([&](const auto& number) { return Value{-number, x[0].symbolic}; }, x[0].number);
+    if (x[0].form != nullptr) {
+        re = withForm(std::move(re), -*x[0].form);
+    }
     return x[0].isComplex() ? valueOf(std::move(re), negate({x[0].imaginary.get(), 1}, step)) : re;
 }
 

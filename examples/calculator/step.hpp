@@ -1,21 +1,25 @@
 // Applies one of the library's functions to values.
 #pragma once
 
-#include "value.hpp"
+#include "identities.hpp"
 
 #include <truedigits/registry.hpp>
 
-#include <span>
 #include <vector>
 
 namespace calculator {
-
-using Values = std::span<const Value>;
 
 /// The functions whose arguments' intervals have left a question open. The result holds every answer to it.
 struct Doubts {
     std::string_view jump; ///< its argument lies across a jump
     std::string_view edge; ///< its argument lies across the edge of its domain, and was cut to it
+    std::vector<std::string> notes = {};
+
+    void note(const std::string& text) {
+        if (std::find(notes.begin(), notes.end(), text) == notes.end()) {
+            notes.push_back(text);
+        }
+    }
 };
 
 /// The precision of one step of an expression.
@@ -33,6 +37,9 @@ struct Step {
     /// Whether a call outside its real domain goes on in the complex plane.
     bool complex = false;
 
+    /// Whether the first argument is a number as it was typed, perhaps with a sign.
+    bool ofLiteral = false;
+
     /// Set by a step that has rounded its result correctly to `answer`.
     bool rounded = false;
 };
@@ -40,6 +47,14 @@ struct Step {
 inline const Value& requireReal(const Value& x) {
     if (x.isComplex()) {
         throw std::domain_error("an argument is complex, and this function takes real numbers only");
+    }
+    return x;
+}
+
+inline const Value& requireNumber(const Value& x) {
+    if (x.roots != nullptr) {
+        throw std::domain_error("findRoots has found " + std::to_string(x.roots->size()) +
+                                " roots; to go on with one, give it a range that holds just that");
     }
     return x;
 }
@@ -107,7 +122,7 @@ Value applyEntry(const td::BasicEntry<OfComplex>& function, Values values, Step&
 
 /// A complex function is real where the real one is, but for the odd roots of a negative number. Those that
 /// are asked for by name stay real.
-inline Value apply(std::string_view name, Values values, Step& step) {
+inline Value applyNumerically(std::string_view name, Values values, Step& step) {
     const td::RegistryEntry* real = td::findFunction(name, values.size());
     const td::ComplexEntry* complex = td::findComplexFunction(name, values.size());
     const bool isComplex =
@@ -126,6 +141,15 @@ inline Value apply(std::string_view name, Values values, Step& step) {
                                                                ? ""
                                                                : "; --complex goes on in the complex plane"));
     }
+}
+
+/// Exact if algebra shows the result to be a fraction.
+inline Value apply(std::string_view name, Values values, Step& step) {
+    ClosedForm form = closedFormOf(name, values);
+    if (std::optional<td::Rational> exact = form.rational()) {
+        return {std::move(*exact)};
+    }
+    return withForm(applyNumerically(name, values, step), std::move(form));
 }
 
 } // namespace calculator

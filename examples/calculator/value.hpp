@@ -1,17 +1,16 @@
 // The values that an expression passes around.
 #pragma once
 
+#include "closed_form.hpp"
+
 #include <truedigits/complex.hpp>
-#include <truedigits/rational.hpp>
-#include <truedigits/surd.hpp>
 
 #include <memory>
+#include <span>
 #include <string>
 #include <variant>
 
 namespace calculator {
-
-namespace td = truedigits;
 
 struct Value {
     /// An exact number is a Rational wherever it can be one.
@@ -26,8 +25,17 @@ struct Value {
     /// Null for a real number. Otherwise all else here describes the real part.
     std::shared_ptr<const Value> imaginary = nullptr;
 
+    /// What an inexact decimal stands for, if that is known. The digits still come from the decimal.
+    std::shared_ptr<const ClosedForm> form = nullptr;
+
+    /// Set if this only stands in for a step of a Trace.
+    std::optional<std::size_t> slot = std::nullopt;
+
+    /// Set for the result of findRoots, unless that is one number.
+    std::shared_ptr<const std::vector<td::BigDecimal>> roots = nullptr;
+
     [[nodiscard]] bool isComplex() const { return imaginary != nullptr; }
-    [[nodiscard]] Value re() const { return {number, symbolic}; }
+    [[nodiscard]] Value re() const { return {number, symbolic, {}, nullptr, form}; }
     [[nodiscard]] Value im() const { return isComplex() ? *imaginary : Value{}; }
 
     [[nodiscard]] const td::Rational* rational() const { return std::get_if<td::Rational>(&number); }
@@ -38,9 +46,17 @@ struct Value {
         return (decimal() == nullptr || decimal()->isExact()) && (!isComplex() || imaginary->isExact());
     }
 
-    /// Whether it is made of fractions and roots alone.
-    [[nodiscard]] bool isAlgebraic() const {
-        return decimal() == nullptr && (!isComplex() || imaginary->decimal() == nullptr);
+    /// Whether each part is a fraction, a sum of roots or a closed form.
+    [[nodiscard]] bool isClosed() const {
+        return (decimal() == nullptr || form != nullptr) && (!isComplex() || imaginary->isClosed());
+    }
+
+    /// Of the real part.
+    [[nodiscard]] ClosedForm closedForm() const {
+        return rational() != nullptr ? ClosedForm(*rational())
+               : surd() != nullptr   ? ClosedForm(*surd())
+               : form != nullptr     ? *form
+                                     : ClosedForm::unknown();
     }
 
     /// For a value that is not a decimal.
@@ -48,6 +64,16 @@ struct Value {
         return surd() != nullptr ? *surd() : td::BigSurdVec(*rational());
     }
 };
+
+using Values = std::span<const Value>;
+
+/// x, which is known to have this form.
+inline Value withForm(Value x, ClosedForm form) {
+    if (form.isKnown() && !x.isComplex() && !x.isExact()) {
+        x.form = std::make_shared<const ClosedForm>(std::move(form));
+    }
+    return x;
+}
 
 /// An exact decimal whose exponent is past this stays a decimal, since as a fraction it would be long.
 inline constexpr std::int64_t mostRationalPlaces = 100'000;

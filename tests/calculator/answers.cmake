@@ -24,7 +24,7 @@ expect(ARGS --digits 30 "exp(1.2300)" "(exp(1e-400) - 1) * 1e400" "0.1 + 0.2" "2
 expect(ARGS -d 4 --round floor "exp(1e-999999999)" "-exp(1e-999999999)" "tanh(1e9)" "-pi" OUTPUT 1.000 -1.001 0.9999 -3.142)
 expect(ARGS -d 4 -r UP "pow(1.000001, 1e-101)" OUTPUT 1.001)
 
-execute_process(COMMAND ${PROGRAM} --digits 20 --round down "sin(pi)" "sqrt(2)^2" OUTPUT_VARIABLE output ERROR_VARIABLE errors)
+execute_process(COMMAND ${PROGRAM} --digits 20 --round down "sin(1)^2 + cos(1)^2 - 1" "2*(sin(1)^2 + cos(1)^2)" OUTPUT_VARIABLE output ERROR_VARIABLE errors)
 if(NOT output MATCHES "^0 \\+/- [0-9.]+e-20[0-9][0-9][0-9]\n2 \\+/- " OR NOT errors MATCHES "cannot be decided")
   message(SEND_ERROR "an undecidable expression gave\n${output}${errors}")
 endif()
@@ -53,7 +53,7 @@ expect(ARGS "0.20+-0.01" OUTPUT 0.19 ERRORS "write +/-")
 expect(ARGS "1/4±0.001" OUTPUT 0.2500 ERRORS "before they are multiplied or divided")
 expect(ARGS "fmod(10.8,1.2)" "fmod(360.0,360)" "floor(3.000)" OUTPUT "0.625 +/- 0.626" "1.8e+2 +/- 181" "3 +/- 1"
   ERRORS "fmod lies across a jump" "floor lies across a jump")
-expect(ARGS -d 10 "asin(sin(pi/2))" OUTPUT 1.570796327 ERRORS "only if the argument of asin is in its domain")
+expect(ARGS -d 10 "asin(sin(1)^2 + cos(1)^2)" OUTPUT 1.570796327 ERRORS "only if the argument of asin is in its domain")
 
 # With --digits, rounding gives an exact number.
 expect(ARGS -d 20 "roundToPlaces(1023.123456789,5)" "round(1234,2)" "round(pi,3)*2 + 1/4" "roundToPlaces(1/8,2)"

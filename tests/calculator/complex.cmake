@@ -20,7 +20,7 @@ expect(ARGS --complex -d 30 "asin(1e-220*i)" "log(0.6+0.8*i)" "acos(-2)" "1/(1e3
          5.59563179471669348555997108393-4.99458442058844757330041537559i)
 
 # One part may stay open while the other is settled.
-execute_process(COMMAND ${PROGRAM} -d 5 --effort 100 "exp(i*pi)" OUTPUT_VARIABLE output ERROR_VARIABLE errors)
+execute_process(COMMAND ${PROGRAM} -d 5 --effort 100 "exp(i)^pi" OUTPUT_VARIABLE output ERROR_VARIABLE errors)
 if(NOT output MATCHES "^-1.0000\\+\\(0 \\+/- [0-9.]+e-1[0-9][0-9]\\)i" OR NOT errors MATCHES "cannot be decided")
-  message(SEND_ERROR "exp(i*pi) gave\n${output}${errors}")
+  message(SEND_ERROR "exp(i)^pi gave\n${output}${errors}")
 endif()

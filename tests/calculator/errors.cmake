@@ -5,10 +5,10 @@ expect(ARGS "1 + log(-1)" STATUS 1 ERRORS "log(-1): the argument is negative; --
 expect(ARGS "π × x" STATUS 1 ERRORS "unknown name x\nπ × x\n    ^\n")
 expect(ARGS "1,5" STATUS 1 ERRORS "comma" "1,5\n ^\n")
 expect(ARGS "sqrt(2" STATUS 1 ERRORS "sqrt(2\n      ^\n")
-expect(ARGS "2)" "2 pi" "1+" "gamma(3)" "sqrt(1,5)" STATUS 1
+expect(ARGS "2)" "pi 2" "1+" "gamma(3)" "sqrt(1,5)" STATUS 1
   ERRORS "without its (" "expected an operator" "expected a number" "did you mean Gamma?" "write sqrt(x)")
 expect(ARGS "factorial(2.0)" "factor(1/2)" "root(8, 1/2)" "1/0" "1/0.0" "tan(pi/2)" STATUS 1
-  ERRORS "without a point" "not an integer" "division by zero" "holds zero" "holds a pole")
+  ERRORS "without a point" "not an integer" "division by zero" "holds zero" "is a pole")
 
 # One error does not lose the other answers.
 expect(ARGS 1 "1/0" 2 STATUS 1 OUTPUT 1 2 ERRORS "division by zero")

@@ -12,7 +12,7 @@ targets=("${@:2}")
 mkdir -p "$out"
 if [[ ! -x $out/fuzz || -n $(find "$root/include" "$root/examples/calculator" "$here" -name '*pp' -newer "$out/fuzz") ]]; then
     clang++ -std=c++20 -O1 -gline-tables-only -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
-        -I"$root/include" "$here/fuzz.cpp" -o "$out/fuzz"
+        -I"$root/include" -include "$root/examples/calculator/calculate.cpp" "$here/fuzz.cpp" -o "$out/fuzz"
 fi
 
 for target in "${targets[@]}"; do

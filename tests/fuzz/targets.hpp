@@ -157,18 +157,30 @@ inline bool triads(std::string_view text) {
     return x.has_value();
 }
 
-inline bool checkExpression(std::string_view text, const calculator::Options& options) {
-    calculator::Answer answer;
+/// Whether `work` gets to its end, and is neither refused nor too slow.
+template <class Work>
+bool finishes(std::string_view text, const Work& work) {
     try {
-        if (asksForMuchWork(text, options.digits.has_value())) {
-            return false;
-        }
-        answer = calculator::calculate(text, options);
+        work();
+        return true;
     } catch (const calculator::Error& error) {
         require(error.offset() <= text.size() && !error.marked(text).empty(),
                 "an error lies within the text");
+    } catch (const MuchWork&) {
+    }
+    return false;
+}
+
+inline bool checkExpression(std::string_view text, const calculator::Options& options) {
+    calculator::Session session;
+    calculator::Answer answer;
+    if (!finishes(text, [&] { answer = session.calculate(text, impatient(options)); })) {
+        require(session.variables().empty(), "a line that fails sets no variable");
         return false;
     }
+    finishes("ans", [&] {
+        require(session.calculate("ans", impatient(options)).text == answer.text, "ans is the last answer");
+    });
     if (answer.digits > 0) {
         require(answer.text == answer.interval || td::BigDecimal(answer.text).toString() == answer.text,
                 "the answer reads back equal");
@@ -180,7 +192,15 @@ inline bool checkExpression(std::string_view text, const calculator::Options& op
 inline bool expression(std::string_view text) {
     const auto mode = static_cast<td::Rounding>(text.size() % 7);
     const bool rounded = checkExpression(text, {12, mode});
-    return checkExpression(text, {}) || rounded;
+    const bool plotted = finishes(text, [text] {
+        double edge = -1;
+        for (const calculator::Strip& strip : calculator::plot(text, "-1", "2", 2, impatient({})).strips) {
+            require(edge <= strip.from && strip.from < strip.to && strip.low < strip.high,
+                    "strips are in order");
+            edge = strip.to;
+        }
+    });
+    return checkExpression(text, {}) || rounded || plotted;
 }
 
 /// A target tells whether the parser accepted the text.

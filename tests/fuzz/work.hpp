@@ -3,6 +3,9 @@
 #pragma once
 
 #include "../../examples/calculator/calculate.hpp"
+#include "../../examples/calculator/value.hpp"
+
+#include <truedigits/truedigits.hpp>
 
 namespace fuzz {
 
@@ -45,50 +48,38 @@ inline bool isSlowCount(const calculator::Value& x, std::int64_t most) {
     return x.decimal() != nullptr ? isSlow(*x.decimal()) : x.rational() != nullptr && isSlow(*x.rational());
 }
 
-inline bool isSlowCall(const calculator::Function& function, calculator::Values x) {
-    const auto isOneOf = [&function](std::initializer_list<const char*> names) {
-        return std::any_of(names.begin(), names.end(),
-                           [&](const char* name) { return &calculator::functions().at(name) == &function; });
+inline bool isSlowCall(std::string_view name, calculator::Values x) {
+    const auto isOneOf = [name](std::initializer_list<std::string_view> names) {
+        return std::find(names.begin(), names.end(), name) != names.end();
     };
     if (isOneOf({"factor", "divisors", "eulerPhi", "moebius", "core", "omega", "bigOmega", "sigma", "isPrime",
                  "nextPrime", "previousPrime"}) &&
         x[0].rational() != nullptr && abs(*x[0].rational()) > std::numeric_limits<std::uint64_t>::max()) {
         return true;
     }
-    const bool counts = function.kind != calculator::Kind::real ||
-                        isOneOf({"pow", "powRound", "exp2", "ldexp", "erf", "pochhammer", "Gamma", "tgamma",
-                                 "zeta", "gaunt"});
+    const td::RegistryEntry* entry = td::findFunction(name, x.size());
+    const bool isPlain =
+        entry != nullptr && (entry->header == "decimal.hpp" || entry->header == "elementary.hpp");
+    const bool counts = !isPlain || isOneOf({"pow", "powRound", "exp2", "ldexp"});
     const std::int64_t most = x.size() > 6 ? 10 : quickSize / 4;
-    return counts && std::any_of(x.begin(), x.end(), [most](const auto& n) { return isSlowCount(n, most); });
+    return std::any_of(x.begin(), x.end(), [&](const calculator::Value& z) {
+        return isLong(z) || isLong(z.im()) || (counts && (isSlowCount(z, most) || isSlowCount(z.im(), most)));
+    });
 }
 
-/// Evaluates the expression roughly, and stops before a step that would be slow. Throws calculator::Error.
-inline bool asksForMuchWork(std::string_view text, bool exactLiterals) {
-    std::vector<calculator::Value> stack;
-    for (const calculator::Instruction& instruction : calculator::Parser::parse(text).instructions) {
-        const calculator::Values x = calculator::Values(stack).last(instruction.count);
-        if (instruction.function != nullptr && isSlowCall(*instruction.function, x)) {
-            return true;
+/// Not a std::exception, so that it passes through the calculator.
+struct MuchWork {};
+
+/// The options, made to throw MuchWork before a step that would be slow.
+inline calculator::Options impatient(calculator::Options options) {
+    options.effort = quickSize / 2;
+    options.watch = [calls = 0](const calculator::Activity& next) mutable {
+        if (++calls > quickSize || next.digits > quickSize ||
+            isSlowCall(next.name, {next.arguments, next.count})) {
+            throw MuchWork();
         }
-        calculator::Value value;
-        try {
-            calculator::Doubts doubts;
-            calculator::Step step{td::Precision{calculator::defaultDigits}, !exactLiterals, std::nullopt,
-                                  doubts};
-            value = instruction.function != nullptr ? instruction.function->call(x, step)
-                    : exactLiterals || !instruction.isInexactLiteral()
-                        ? calculator::valueOf(td::exact<td::BigDecimal>(instruction.literal))
-                        : calculator::valueOf(td::BigDecimal(instruction.literal));
-        } catch (const std::exception&) {
-            return false;
-        }
-        if (isLong(value)) {
-            return true;
-        }
-        stack.resize(stack.size() - instruction.count);
-        stack.push_back(std::move(value));
-    }
-    return false;
+    };
+    return options;
 }
 
 } // namespace fuzz

@@ -6,6 +6,12 @@ endif()
 truedigits_add_tests(robustness)
 target_sources(test_robustness PRIVATE ../soak/soak.cpp ../fuzz/fuzz.cpp ../fuzz/seeds.cpp)
 set(seeds TRUEDIGITS_FUZZ_SEEDS="${PROJECT_SOURCE_DIR}/tests/fuzz/seeds")
+set(calculator ${PROJECT_SOURCE_DIR}/examples/calculator/calculate.cpp)
+if(TARGET calculator_core)
+  target_link_libraries(test_robustness PRIVATE calculator_core)
+else()
+  target_sources(test_robustness PRIVATE ${calculator})
+endif()
 target_compile_definitions(test_robustness PRIVATE ${seeds})
 
 # Adds the target sanitize_<name>, which builds these sources and the library under sanitizers, and runs the tests
@@ -24,5 +30,5 @@ add_sanitized(threads "-O1;-fsanitize=thread" "*" threads.cpp)
 
 # Every function and every parser. Optimising them would take longer than it saves.
 add_sanitized(memory "-O0;-fsanitize=address,undefined;-fno-sanitize-recover=all" "[brief],[fuzz]"
-              ../registry/rows.cpp ../fuzz/seeds.cpp)
+              ../registry/rows.cpp ../fuzz/seeds.cpp ${calculator})
 target_compile_definitions(sanitized_memory PRIVATE ${seeds})

@@ -165,6 +165,15 @@ TEST_CASE("the calculator refuses an expression that is too deep or too long", "
         sum += "+1";
     }
     CHECK_THAT(underCaps([&] { return calculated(sum); }), support::mentions("maxInstructions"));
+    checkRefused("maxSumTerms", [] { return calculated("sum(k, k, 1, 10^30)"); });
+
+    std::string variables;
+    for (std::size_t i = 0; i <= calculator::maxVariables; ++i) {
+        variables += "v" + std::to_string(i) + " = 1;";
+    }
+    checkRefused("maxVariables", [&] { return calculated(variables); });
+    const std::string longFormula = sum.substr(0, calculator::maxVariableInstructions + 1);
+    checkRefused("maxVariableInstructions", [&] { return calculated("v = " + longFormula + "; v"); });
 }
 
 TEST_CASE("a huge exponent that needs no huge work is answered", "[limits]") {
