@@ -1,5 +1,5 @@
 // What the page's worker can ask of the library. src/protocol.d.ts describes the objects that it gets back.
-#include "../calculator/calculate.hpp"
+#include "../calculator/calculate.cpp" // in one unit with this, so that the library is compiled once
 #include "../wigner/named_symbols.hpp"
 
 #include <emscripten/bind.h>
@@ -90,7 +90,33 @@ std::vector<std::size_t> placesOutOfRange(const program::Symbol& symbol, program
     return places;
 }
 
-val evaluateSymbol(const std::string& name, const val& cells, int digits, const val& listener) {
+/// The symbols that differ from this one in the argument at `place`.
+val familyOf(std::size_t place, const std::function<td::WignerFamily<double>()>& compute) {
+    try {
+        const td::WignerFamily<double> family = compute();
+        return object({{"place", val(place)},
+                       {"first", val(family.first.toDouble())},
+                       {"values", arrayOf(family.values)}});
+    } catch (const std::exception& error) {
+        return failure(error.what());
+    }
+}
+
+val familiesOf(const std::string& name, program::Arguments j) {
+    if (name == "3jm") {
+        return arrayOf(
+            std::array{familyOf(2, [j] { return td::wigner3jAllJ3<double>(j[0], j[1], j[3], j[4]); }),
+                       familyOf(4, [j] { return td::wigner3jAllM2<double>(j[0], j[1], j[2], j[3]); })});
+    }
+    if (name == "6j") {
+        return arrayOf(
+            std::array{familyOf(2, [j] { return td::wigner6jAllJ3<double>(j[0], j[1], j[3], j[4], j[5]); })});
+    }
+    return val::array();
+}
+
+val evaluateSymbol(const std::string& name, const val& cells, int digits, bool withFamilies,
+                   const val& listener) {
     const std::optional<program::Symbol> symbol = program::findSymbol(name);
     if (!symbol) {
         return failure("no symbol is called " + name);
@@ -104,7 +130,9 @@ val evaluateSymbol(const std::string& name, const val& cells, int digits, const 
         return failure(error.what(), {arguments.size()});
     }
     try {
-        return valueOf(*symbol, arguments, digits, progressTo(listener));
+        val result = valueOf(*symbol, arguments, digits, progressTo(listener));
+        result.set("families", withFamilies ? familiesOf(name, arguments) : val::array());
+        return result;
     } catch (const std::exception& error) {
         return failure(error.what(), placesOutOfRange(*symbol, arguments));
     }
@@ -142,9 +170,15 @@ val evaluateTable(const std::string& text, int digits, const val& listener) {
 }
 
 /// With `digits` 0, the literals decide how many there are. An `effort` of 0 is the default one.
-val evaluateExpression(const std::string& expression, int digits, int effort, bool complex) {
+val evaluateExpression(const std::string& expression, int digits, int effort, bool complex,
+                       const val& listener) {
     try {
         calculator::Options options;
+        options.watch = [&listener, shown = 0.0](const calculator::Activity& activity) mutable {
+            if (std::abs(activity.share - shown) > 0.005) {
+                listener.call<void>("progress", shown = activity.share);
+            }
+        };
         options.complex = complex;
         if (digits != 0) {
             options.digits = digits;
@@ -164,6 +198,26 @@ val evaluateExpression(const std::string& expression, int digits, int effort, bo
     }
 }
 
+val plotExpression(const std::string& expression, const std::string& from, const std::string& to, int columns,
+                   bool exact) {
+    try {
+        calculator::Options options;
+        options.digits = exact ? std::optional(calculator::defaultDigits) : std::nullopt;
+        const calculator::Band band = calculator::plot(expression, from, to, columns, options);
+        const auto sides = [](const calculator::Strip& strip) {
+            return arrayOf(std::array{strip.from, strip.to, strip.low, strip.high});
+        };
+        return object({{"from", val(band.from)},
+                       {"to", val(band.to)},
+                       {"strips", arrayOf(band.strips, sides)},
+                       {"notes", arrayOf(band.notes)}});
+    } catch (const calculator::Error& error) {
+        return failure(error.what(), {error.offset()});
+    } catch (const std::exception& error) {
+        return failure(error.what());
+    }
+}
+
 val catalogue() {
     std::vector<std::string> names{"3jm", "cg"};
     names.insert(names.end(), td::Triads::presetNames.begin(), td::Triads::presetNames.end());
@@ -173,12 +227,13 @@ val catalogue() {
             shapes.set(name, shapeOf(*symbol));
         }
     }
-    const auto signature = [](const auto& entry) {
-        return object({{"name", val(entry.first)}, {"parameters", val(entry.second.parameters)}});
+    const auto signature = [](const calculator::Topic& topic) {
+        return object(
+            {{"name", val(topic.name)}, {"usages", arrayOf(topic.usages)}, {"summary", val(topic.summary)}});
     };
     return object({{"shapes", shapes},
-                   {"functions", arrayOf(calculator::functions(), signature)},
-                   {"defaultEffort", val(static_cast<double>(calculator::Options().effort))},
+                   {"functions", arrayOf(calculator::topics(), signature)},
+                   {"defaultEffort", val(static_cast<double>(calculator::defaultEffort))},
                    {"maxDigits", val(static_cast<double>(td::limits::maxDigits))}});
 }
 
@@ -190,4 +245,5 @@ EMSCRIPTEN_BINDINGS(engine) {
     emscripten::function("evaluateSymbol", &evaluateSymbol);
     emscripten::function("evaluateTable", &evaluateTable);
     emscripten::function("evaluateExpression", &evaluateExpression);
+    emscripten::function("plotExpression", &plotExpression);
 }

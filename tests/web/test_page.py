@@ -318,12 +318,12 @@ class PageTest(BrowserTest):
 
     def test_the_keyboard_reaches_a_symbol_and_every_field_has_a_label(self):
         self.open()
-        for key in [Keys.TAB * 3, Keys.ENTER, Keys.TAB * 12, "3"]:
+        for key in [Keys.TAB * 4, Keys.ENTER, Keys.TAB * 12, "3"]:
             self.driver.switch_to.active_element.send_keys(key)
         self.settle()
         self.assertEqual(self.text("#symbol-title"), "Wigner 3jm symbol")
         self.assertEqual(self.cells()[0], "3")
-        for mode in ["3jm", "free", "functions"]:
+        for mode in ["3jm", "free", "functions", "plot"]:
             self.follow(mode=mode)
             for field in self.all("form:not([hidden]) :is(input, select, textarea)"):
                 self.assertNotEqual(field.accessible_name, "")
@@ -331,7 +331,7 @@ class PageTest(BrowserTest):
     def test_it_fits_a_phone_and_follows_the_colour_scheme(self):
         colours = set()
         self.open()
-        for scheme, modes in [("light", ["15j-3", "cg"]), ("dark", ["free", "functions"])]:
+        for scheme, modes in [("light", ["15j-3", "cg"]), ("dark", ["free", "functions", "plot"])]:
             self.emulate(320, 640, scheme)
             for mode in modes:
                 self.follow(mode=mode, digits=500)
@@ -369,6 +369,6 @@ class SmallMemoryTest(BrowserTest):
 
 
 class DownloadTest(unittest.TestCase):
-    def test_it_is_under_a_megabyte_gzipped(self):
+    def test_it_is_under_one_and_a_half_megabytes_gzipped(self):
         size = sum(len(gzip.compress(path.read_bytes())) for path in SITE.iterdir())
-        self.assertTrue(0 < size < 1_000_000, size)
+        self.assertTrue(0 < size < 1_500_000, size)

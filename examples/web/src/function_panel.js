@@ -1,5 +1,6 @@
 // An expression of the command-line calculator, and the digits that survive it.
 import { button, byId, find, html, markInvalid } from "./dom.js";
+import { excerpt, forPage, notices } from "./messages.js";
 import { abridged, copyButtons, counted, decimalToLatex } from "./typeset.js";
 
 /** Each with the digits to ask for. */
@@ -7,7 +8,10 @@ const examples = [
     ["exp(1.2300)", ""],
     ["1.2300 - 1.2299", ""],
     ["atan(1000.0)", ""],
-    ["2*pi*sqrt(1.000/(9.81 +/- 0.02))", ""],
+    ["g = 9.81 +/- 0.02; 2π sqrt(1.000/g)", ""],
+    ["cos(60°)", ""],
+    ["integrate(exp(-x²), x, 0, 1)", ""],
+    ["findRoots(cos(x) - x/5, x, -9, 9)", "20"],
     ["6.67430(15)e-11 * 5.9722(6)e24", ""],
     ["exp(pi*sqrt(163))", "40"],
     ["Gamma(1/3)", ""],
@@ -18,7 +22,6 @@ const examples = [
 ];
 
 const longAnswer = 60;
-const errorContext = 30;
 
 /** @type {(answer: Answer, askedForDigits: boolean) => string} */
 function verdict({ text, interval, exact, decided, digits }, askedForDigits) {
@@ -32,30 +35,11 @@ function verdict({ text, interval, exact, decided, digits }, askedForDigits) {
         return "The value lies in this interval.";
     }
     if (digits === 0) {
-        return "No digit survives";
+        const count = text.split(",").length;
+        return count > 1 ? `${counted(count, "root")}, and no other` : "No digit survives";
     }
     const promise = askedForDigits ? "correctly rounded" : "within 2.5 units of the last";
     return `${counted(digits, "digit")}, ${promise}`;
-}
-
-/**
- * The calculator's advice names its flags, where the page has fields.
- * @param {string} message
- */
-function forPage(message) {
-    return message.replace("an --effort above", "an Effort above").replace("--complex", "the box Complex");
-}
-
-/**
- * The part of an expression around a place, which is marked.
- * @type {(expression: string, byte: number) => Element}
- */
-function excerpt(expression, byte) {
-    const at = new TextDecoder().decode(new TextEncoder().encode(expression).subarray(0, byte)).length;
-    const [marked = " ", ...after] = expression.slice(at, at + errorContext);
-    const before = expression.slice(Math.max(0, at - errorContext), at);
-    return html("code", {}, at > errorContext ? "…" : "", before, html("mark", {}, marked), after.join(""),
-                at + errorContext < expression.length ? "…" : "");
 }
 
 /** @implements {Panel} */
@@ -73,8 +57,9 @@ export class FunctionPanel {
         this.askedForDigits = false;
         byId("examples").append(...examples.map(([expression, digits]) =>
             button(expression, () => load({ expression, digits }))));
-        byId("function-list").append(...catalogue.functions.map(({ name, parameters }) =>
-            html("li", {}, name, html("span", {}, parameters && `(${parameters})`))));
+        byId("function-list").append(...catalogue.functions.flatMap(({ name, usages, summary }) =>
+            usages.map((usage) =>
+                html("li", { title: summary }, name, html("span", {}, usage.slice(name.length))))));
     }
 
     /** @type {Panel["job"]} */
@@ -93,8 +78,7 @@ export class FunctionPanel {
         byId("answer").replaceChildren(...abridged(text.replace(/\+\/-/g, "±")));
         byId("answer").classList.toggle("long", text.length > longAnswer);
         byId("survivors").textContent = verdict(answer, this.askedForDigits);
-        byId("notes").replaceChildren(
-            ...answer.notes.map((note) => html("p", { class: "notice" }, `Note: ${forPage(note)}.`)));
+        byId("notes").replaceChildren(...notices(answer.notes));
         byId("copy-answer").replaceChildren(
             ...copyButtons("value", isDecimal ? { text, LaTeX: decimalToLatex(text) } : { text }));
         byId("interval").replaceChildren(...abridged(interval.replace(/\+\/-/g, "±")));

@@ -4,11 +4,15 @@ import { readAddress, writeAddress } from "./address.js";
 import { button, byId, find, markInvalid } from "./dom.js";
 import { FreePanel } from "./free_panel.js";
 import { FunctionPanel } from "./function_panel.js";
+import { PlotPanel } from "./plot_panel.js";
 import { run, stop } from "./runner.js";
 import { SymbolPanel } from "./symbol_panel.js";
 import { notations } from "./symbols.js";
 
 const firstMode = "6j";
+
+/** The modes that are not Wigner symbols. */
+const ownSections = ["functions", "plot"];
 const freeButton = { label: "Free mode", title: "Any 3n-j symbol" };
 
 /** The pause in typing after which the calculation starts. */
@@ -23,6 +27,7 @@ class Page {
         this.panels = new Map([...notations.keys()].map((name) => [name, symbolPanel]));
         this.panels.set("free", new FreePanel(catalogue, load));
         this.panels.set("functions", new FunctionPanel(catalogue, load));
+        this.panels.set("plot", new PlotPanel(load));
         /** @type {Panel} */
         this.panel = symbolPanel;
         this.mode = this.wignerMode = firstMode;
@@ -39,7 +44,9 @@ class Page {
             byId("modes").append(button(label, () => this.switchTo(mode), { "data-mode": mode, title }));
         }
         byId("to-wigner").addEventListener("click", () => this.switchTo(this.wignerMode));
-        byId("to-functions").addEventListener("click", () => this.switchTo("functions"));
+        for (const mode of ownSections) {
+            byId(`to-${mode}`).addEventListener("click", () => this.switchTo(mode));
+        }
         addEventListener("hashchange", () => this.enter(readAddress()));
         addEventListener("input", ({ target }) => target instanceof HTMLSelectElement || this.onTyping());
         addEventListener("submit", (event) => event.preventDefault());
@@ -103,14 +110,16 @@ class Page {
     }
 
     showMode() {
-        const isWigner = this.mode !== "functions";
+        const isWigner = !ownSections.includes(this.mode);
         this.wignerMode = isWigner ? this.mode : this.wignerMode;
         for (const form of document.forms) {
             form.hidden = form !== this.panel.form;
         }
         byId("modes").hidden = !isWigner;
         byId("to-wigner").setAttribute("aria-current", String(isWigner));
-        byId("to-functions").setAttribute("aria-current", String(!isWigner));
+        for (const mode of ownSections) {
+            byId(`to-${mode}`).setAttribute("aria-current", String(mode === this.mode));
+        }
         for (const choice of byId("modes").children) {
             choice.setAttribute("aria-current", String(choice.getAttribute("data-mode") === this.mode));
         }
@@ -141,7 +150,8 @@ class Page {
         this.interrupt();
         this.errorBox().replaceChildren();
         this.fields().forEach((field) => field.removeAttribute("aria-invalid"));
-        const digits = this.countIn(find("[name=digits]", HTMLInputElement, panel.form));
+        const digitsField = this.fields().find(({ name }) => name === "digits");
+        const digits = digitsField && this.countIn(digitsField);
         const bad = this.fields().find((field) => field.matches(".count") && this.countIn(field) === null);
         const job = panel.job(digits || 0);
         if (bad) {

@@ -16,9 +16,16 @@ interface Shape {
 
 interface Catalogue {
     shapes: Record<string, Shape>;
-    functions: { name: string; parameters: string }[];
+    functions: { name: string; usages: string[]; summary: string }[];
     maxDigits: number;
     defaultEffort: number;
+}
+
+/** `values[i]` is the symbol whose argument at `place` is `first + i`. */
+interface Family {
+    place: number;
+    first: number;
+    values: number[];
 }
 
 interface SymbolValue {
@@ -29,6 +36,7 @@ interface SymbolValue {
     names: string[];
     numbers: number[];
     rule?: { description: string; places: number[] };
+    families: (Family | Failure)[];
 }
 
 type Row = (SymbolValue | Failure) & { line: number };
@@ -43,11 +51,22 @@ interface Answer {
     notes: string[];
 }
 
+/** Over x from `from` to `to`, the curve lies from `low` to `high`. */
+type Strip = [from: number, to: number, low: number, high: number];
+
+interface Band {
+    from: number;
+    to: number;
+    strips: Strip[];
+    notes: string[];
+}
+
 type Job =
     | { kind: "catalogue" }
-    | { kind: "symbol"; name: string; cells: string[]; digits: number }
+    | { kind: "symbol"; name: string; cells: string[]; digits: number; families: boolean }
     | { kind: "table"; text: string; digits: number }
-    | { kind: "expression"; expression: string; digits: number; effort: number; complex: boolean };
+    | { kind: "expression"; expression: string; digits: number; effort: number; complex: boolean }
+    | { kind: "plot"; expression: string; from: string; to: string; exact: boolean };
 
 /** What the worker tells while it works. */
 interface Update {
@@ -67,9 +86,12 @@ interface Listener {
 
 interface Library {
     catalogue(): Catalogue;
-    evaluateSymbol(name: string, cells: string[], digits: number, listener: Listener): SymbolValue | Failure;
+    evaluateSymbol(name: string, cells: string[], digits: number, families: boolean,
+                   listener: Listener): SymbolValue | Failure;
     evaluateTable(text: string, digits: number, listener: Listener): {} | Failure;
-    evaluateExpression(expression: string, digits: number, effort: number, complex: boolean): Answer | Failure;
+    evaluateExpression(expression: string, digits: number, effort: number, complex: boolean,
+                       listener: Listener): Answer | Failure;
+    plotExpression(expression: string, from: string, to: string, columns: number, exact: boolean): Band | Failure;
 }
 
 /** One form of the page. The address holds its named fields. */

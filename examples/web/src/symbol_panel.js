@@ -1,6 +1,8 @@
 // A named symbol: its cells, its graph and its value.
+import { drawFamily } from "./chart.js";
 import { byId, find, html, markInvalid, svg } from "./dom.js";
 import { drawGraph, drawVertex, highlightEdges } from "./graph.js";
+import { notices } from "./messages.js";
 import { notations } from "./symbols.js";
 import { abridged, copyButtons, decimalToLatex, splitName, typesetSurd } from "./typeset.js";
 
@@ -43,6 +45,7 @@ export class SymbolPanel {
         this.shapes = catalogue.shapes;
         this.form = find("#symbol", HTMLFormElement);
         this.graph = find("#symbol-graph", SVGElement);
+        this.plotFamily = find("#family", HTMLInputElement);
         this.name = "";
         /** @type {HTMLInputElement[]} */
         this.cells = [];
@@ -60,6 +63,7 @@ export class SymbolPanel {
         byId("symbol-title").textContent = notation.title;
         byId("cells").replaceChildren(cellsOf(notation, parameters));
         this.cells = [...byId("cells").querySelectorAll("input")];
+        byId("family-choice").hidden = !notation.hasFamilies;
         if (triads) {
             drawGraph(this.graph, triads, parameters, notation.rings);
         } else {
@@ -72,11 +76,11 @@ export class SymbolPanel {
     /** @type {Panel["job"]} */
     job(digits) {
         const cells = this.cells.map((cell) => cell.value.trim().replace("−", "-"));
-        return { kind: "symbol", name: this.name, cells, digits };
+        return { kind: "symbol", name: this.name, cells, digits, families: this.plotFamily.checked };
     }
 
     /** @param {SymbolValue} value */
-    show({ exact, latex, decimal, names, rule }) {
+    show({ exact, latex, decimal, names, numbers, rule, families }) {
         byId("typeset").replaceChildren(typesetSurd(exact));
         byId("decimal").replaceChildren(...abridged(decimal));
         byId("copy-exact").replaceChildren(...copyButtons("exact value", { text: exact, LaTeX: latex }));
@@ -89,6 +93,29 @@ export class SymbolPanel {
         byId("rule").textContent =
             rule ? `Zero by a selection rule: ${rule.description} (${values}).` : otherZero;
         byId("symbol-result").hidden = false;
+        byId("families").replaceChildren();
+        families.forEach((family) => this.showFamily(family, numbers));
+    }
+
+    /**
+     * @param {Family | Failure} family
+     * @param {number[]} numbers the arguments of the symbol that is shown
+     */
+    showFamily(family, numbers) {
+        if ("error" in family) {
+            byId("families").append(...notices([`there is no plot: ${family.error}`]));
+            return;
+        }
+        const { name } = this.cells[family.place];
+        if (family.values.length === 0) {
+            byId("families").append(...notices([`no value of ${name} meets the selection rules`]));
+            return;
+        }
+        const rest = this.name === "3jm" ? ", with m3 = −m1 − m2" : "";
+        const caption = `The symbol for each allowed ${name}${rest}.`;
+        const chart = svg("svg", { class: "chart", role: "img", "aria-label": caption });
+        byId("families").append(html("figure", {}, chart, html("figcaption", {}, caption)));
+        drawFamily(chart, family, name, numbers[family.place]);
     }
 
     clear() {

@@ -8,6 +8,7 @@
  * @property {number[][]} rows the column where each cell starts, in half cells, in the order of the arguments
  * @property {number} [bar] the argument after the bar of a bra-ket
  * @property {string} example
+ * @property {boolean} [hasFamilies] whether the library computes it for a whole range of one argument
  * @property {string[]} [lines] values of 2j + 1 to start the free mode with
  * @property {number[][]} [rings] triads, by their place, on an outer and an inner polygon
  * @property {string} [graph] the usual name of its graph
@@ -23,6 +24,7 @@ export const notations = new Map(/** @type {[string, Notation][]} */ ([
         bracket: "round",
         rows: [row(3), row(3)],
         example: "2 3/2 5/2 1 1/2 -3/2",
+        hasFamilies: true,
     }],
     ["cg", {
         title: "Clebsch–Gordan coefficient",
@@ -37,6 +39,7 @@ export const notations = new Map(/** @type {[string, Notation][]} */ ([
         bracket: "curly",
         rows: [row(3), row(3)],
         example: "3/2 1 3/2 2 1/2 1",
+        hasFamilies: true,
         lines: ["4 3 4 5 2 3", "4 5 2 4 3 2", "3 2 4 4 5 5"],
         rings: [[0, 1, 2], [3]],
         graph: "a tetrahedron",

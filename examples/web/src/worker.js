@@ -6,6 +6,10 @@ const updateMilliseconds = 50;
 /** The page keeps a table for its CSV, and a tab that runs out of memory dies without a word. */
 const maxTableCharacters = 100e6;
 
+const leastColumns = 20;
+const mostColumns = 400;
+const plotMilliseconds = 8000;
+
 class TableTooLarge extends Error {}
 
 /** @param {Reply} message */
@@ -54,6 +58,17 @@ class Reporter {
 }
 
 /**
+ * A coarse band is as true as a fine one, so a slow function gets fewer columns.
+ * @param {(columns: number) => Band | Failure} plot
+ */
+function finestBand(plot) {
+    const start = performance.now();
+    const coarse = plot(leastColumns);
+    const affordable = Math.floor(leastColumns * plotMilliseconds / (performance.now() - start + 1));
+    return affordable < 2 * leastColumns ? coarse : plot(Math.min(affordable, mostColumns));
+}
+
+/**
  * @param {Library} library
  * @param {Job} job
  */
@@ -64,11 +79,14 @@ function perform(library, job) {
         case "catalogue":
             return library.catalogue();
         case "symbol":
-            return library.evaluateSymbol(job.name, job.cells, job.digits, reporter);
+            return library.evaluateSymbol(job.name, job.cells, job.digits, job.families, reporter);
         case "table":
             return library.evaluateTable(job.text, job.digits, reporter);
         case "expression":
-            return library.evaluateExpression(job.expression, job.digits, job.effort, job.complex);
+            return library.evaluateExpression(job.expression, job.digits, job.effort, job.complex, reporter);
+        case "plot":
+            return finestBand((columns) =>
+                library.plotExpression(job.expression, job.from, job.to, columns, job.exact));
         }
     } finally {
         reporter.flush();
