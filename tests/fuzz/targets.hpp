@@ -181,7 +181,10 @@ inline bool checkExpression(std::string_view text, const calculator::Options& op
     finishes("ans", [&] {
         require(session.calculate("ans", impatient(options)).text == answer.text, "ans is the last answer");
     });
-    if (answer.digits > 0) {
+    if (answer.text.ends_with('i')) {
+        require(finishes(answer.text, [&] { calculator::calculate(answer.text); }),
+                "a complex answer reads back");
+    } else if (answer.digits > 0) {
         require(answer.text == answer.interval || td::BigDecimal(answer.text).toString() == answer.text,
                 "the answer reads back equal");
         require(td::BigDecimal(answer.interval).isExact() == answer.exact, "the interval reads back");
