@@ -35,6 +35,8 @@ BigDecimal integral(const jets::Formula& f, const Endpoint& a, const Endpoint& b
                     const SolverOptions& options);
 std::vector<BigDecimal> rootsBetween(const jets::Formula& f, const Endpoint& a, const Endpoint& b,
                                      const Digits& digits, const SolverOptions& options);
+std::vector<BigComplex> rootsOfPolynomial(std::span<const ComplexArgument> coefficients, const Digits& digits,
+                                          const SolverOptions& options);
 QuadratureRule roundedRule(std::int64_t n, const Digits& digits, const SolverOptions& options);
 
 /// The value is fit for the target's capacity.
@@ -143,6 +145,18 @@ template <class Function, detail::solving::Steering Options = SolverOptions>
     return rootsBetween(curveOf(f), a, b, digits, optionsOf(options));
 }
 
+/// All complex roots, each as often as it counts, ordered by real and then imaginary part. The constant term
+/// comes first. Uncertain coefficients keep their radii. A part is correctly rounded, or else an interval
+/// that holds it.
+template <class Coefficient = ComplexArgument, detail::solving::Steering Options = SolverOptions>
+[[nodiscard]] std::vector<BigComplex> polynomialRoots(const std::vector<Coefficient>& coefficients,
+                                                      Digits digits, Options options = {}) {
+    static_assert(std::constructible_from<ComplexArgument, const Coefficient&>,
+                  "a coefficient is an integer, a Rational, a Decimal or a Complex, and not a double");
+    const std::vector<ComplexArgument> terms(coefficients.begin(), coefficients.end());
+    return detail::solving::rootsOfPolynomial(terms, digits, detail::solving::optionsOf(options));
+}
+
 /// The integral from a to b, correctly rounded.
 template <class Function, detail::solving::Steering Options = SolverOptions>
 [[nodiscard]] BigDecimal integrate(Function&& f, const Endpoint& a, const Endpoint& b, Digits digits,
@@ -160,6 +174,7 @@ template <detail::solving::Steering Options = SolverOptions>
 } // namespace truedigits
 
 #ifndef TRUEDIGITS_COMPILED
+#include "detail/bodies/polynomial_roots.ipp"
 #include "detail/bodies/solvers.ipp"
 #include "detail/bodies/variable.ipp"
 #include "detail/jets/jet_arithmetic.ipp"

@@ -3,9 +3,39 @@
 
 #include "../detail/interop/eigen_enclosure.hpp"
 #include "../detail/interop/eigen_scalar.hpp"
+#include "../detail/interop/eigen_systems.hpp"
 #include "../detail/interop/eigen_zeros.hpp"
 
 #include <Eigen/Dense>
+
+namespace truedigits {
+
+/// The x of A x = b, for every A and b within the entries' intervals. b may have several columns. Throws
+/// Undecided if A may be singular.
+template <detail::interop::OfOurNumbers A, detail::interop::OfOurNumbers B,
+          detail::solving::Steering Options = SolverOptions>
+[[nodiscard]] auto solve(const Eigen::MatrixBase<A>& a, const Eigen::MatrixBase<B>& b, Options options = {}) {
+    return detail::interop::solveAs("solve", a.eval(), b.eval(), detail::solving::optionsOf(options));
+}
+
+template <detail::interop::OfOurNumbers A, detail::solving::Steering Options = SolverOptions>
+[[nodiscard]] auto inverse(const Eigen::MatrixBase<A>& a, Options options = {}) {
+    const typename A::PlainObject identity = A::PlainObject::Identity(a.rows(), a.cols());
+    return detail::interop::solveAs("inverse", a.eval(), identity, detail::solving::optionsOf(options));
+}
+
+/// That of a matrix that may be singular is an interval around zero.
+template <detail::interop::OfOurNumbers A, detail::solving::Steering Options = SolverOptions>
+[[nodiscard]] typename A::Scalar determinant(const Eigen::MatrixBase<A>& a, Options options = {}) {
+    using namespace detail::interop;
+    using Scalar = typename A::Scalar;
+    return scalarOf<Scalar>(detail::solving::determinantOf(operandsOf(a.eval(), partCount<Scalar>),
+                                                           Scalar::capacity,
+                                                           detail::solving::optionsOf(options))
+                                .data());
+}
+
+} // namespace truedigits
 
 /// Eigen's own iteration drops the entries that it finds negligible, which no radius would account for. This
 /// solver has its interface, and proves the radii of what it returns. It reads the lower triangle.

@@ -10,17 +10,6 @@
 
 namespace truedigits::detail::solving {
 
-/// The public call `name`, whose result is what `work` makes of its Effort.
-template <class Work>
-auto solve(const char* name, std::int64_t digits, const SolverOptions& options, const Work& work) {
-    Effort effort(name, digits, options);
-    return described([&] { return work(effort); }, [name] { return std::string(name); });
-}
-
-inline BigDecimal decimalOf(Interval x) {
-    return calls::Access::make<BigDecimal>(std::move(x));
-}
-
 TRUEDIGITS_BODY_STEERING BigDecimal differentiate(const Formula& f, const Endpoint& x, std::int64_t n,
                                                   const Digits& digits, const SolverOptions& options) {
     if (n < 0) {
@@ -29,7 +18,7 @@ TRUEDIGITS_BODY_STEERING BigDecimal differentiate(const Formula& f, const Endpoi
     if (n > limits::maxDerivativeOrder) {
         throwPastLimit("derivative", "maxDerivativeOrder", limits::maxDerivativeOrder);
     }
-    return solve("derivative", digits.count(), options, [&](Effort& effort) {
+    return withEffort("derivative", digits.count(), options, [&](Effort& effort) {
         const Curve curve(f, effort);
         const auto order = static_cast<std::size_t>(n);
         effort.allow(n * bitLength(order));
@@ -54,16 +43,13 @@ TRUEDIGITS_BODY_STEERING BigDecimal differentiate(const Formula& f, const Endpoi
 TRUEDIGITS_STEERING bool areEqual(const Endpoint& a, const Endpoint& b) {
     const auto* first = std::get_if<Argument>(&a.value());
     const auto* second = std::get_if<Argument>(&b.value());
-    const auto isExact = [](const Argument* x) {
-        return x != nullptr && (x->value().index() == 0 || std::get<BigDecimal>(x->value()).isExact());
-    };
-    return isExact(first) && isExact(second) &&
+    return first != nullptr && second != nullptr && isExact(*first) && isExact(*second) &&
            std::visit([](const auto& x, const auto& y) { return x == y; }, first->value(), second->value());
 }
 
 TRUEDIGITS_BODY BigDecimal integral(const Formula& f, const Endpoint& a, const Endpoint& b,
                                     const Digits& digits, const SolverOptions& options) {
-    return solve("integrate", digits.count(), options, [&](Effort& effort) {
+    return withEffort("integrate", digits.count(), options, [&](Effort& effort) {
         if (areEqual(a, b)) {
             return BigDecimal();
         }
@@ -77,7 +63,7 @@ TRUEDIGITS_BODY BigDecimal integral(const Formula& f, const Endpoint& a, const E
 
 TRUEDIGITS_BODY std::vector<BigDecimal> rootsBetween(const Formula& f, const Endpoint& a, const Endpoint& b,
                                                      const Digits& digits, const SolverOptions& options) {
-    return solve("findRoots", digits.count(), options, [&](Effort& effort) {
+    return withEffort("findRoots", digits.count(), options, [&](Effort& effort) {
         const Curve curve(f, effort);
         std::vector<BigDecimal> roots;
         for (Interval& root : RootSearch(curve, effort, a, b, digits).run()) {
@@ -98,7 +84,7 @@ TRUEDIGITS_BODY_STEERING QuadratureRule roundedRule(std::int64_t n, const Digits
     if (n * digits.count() > limits::maxSolverDigits) {
         throwPastLimit("gaussLegendre", "maxSolverDigits", limits::maxSolverDigits);
     }
-    return solve("gaussLegendre", digits.count(), options, [&](Effort& effort) {
+    return withEffort("gaussLegendre", digits.count(), options, [&](Effort& effort) {
         const auto size = static_cast<std::size_t>(n);
         QuadratureRule rule{std::vector<BigDecimal>(size), std::vector<BigDecimal>(size)};
         for (std::size_t k = 0; 2 * k < size; ++k) {
@@ -129,13 +115,12 @@ TRUEDIGITS_BODY_STEERING Propagated<Interval> rangeOf(const Formula& f, std::spa
                                                       const SolverOptions& options) {
     std::int64_t known = 0;
     for (const Argument& x : inputs) {
-        if (const auto* decimal = std::get_if<BigDecimal>(&x.value());
-            decimal != nullptr && !decimal->isExact()) {
-            known = std::max({known, decimal->digits(), std::int64_t{1}});
+        if (!isExact(x)) {
+            known = std::max({known, std::get<BigDecimal>(x.value()).digits(), std::int64_t{1}});
         }
     }
     const bool isUnbounded = target.capacity == noCapacity;
-    return solve(
+    return withEffort(
         "propagate", known == 0 && !isUnbounded ? target.capacity : known, options, [&](Effort& effort) {
             effort.allow(isUnbounded ? 0 : bitsForDigits(target.capacity));
             Propagation propagation(f, inputs, target.capacity, target.decides, effort);

@@ -101,11 +101,6 @@ inline Evaluation& evaluationOf(const Jet& a = {}) {
     return evaluationOf(a, a);
 }
 
-/// x with its radius. A short decimal that is a binary fraction is exact.
-Ball ballOf(const intervals::Operand& x, Bits bits);
-Ball ballOf(const BigInt& x, Bits bits = allBits);
-Ball ballOf(const Rational& x, Bits bits);
-
 Jet constant(const intervals::Operand& x);
 Jet constant(const Rational& x);
 Jet constant(Ball (*kernel)(Bits));

@@ -1,8 +1,8 @@
 // Constants, and the four operations on jets.
 #pragma once
 
-#include "../intervals/ball_conversion.hpp"
 #include "jet_operators.hpp"
+#include "number_balls.hpp"
 
 namespace truedigits::detail::jets {
 
@@ -17,27 +17,6 @@ TRUEDIGITS_BODY Evaluation& evaluationOf(const Jet& a, const Jet& b) {
         throw std::logic_error("Variable: it is from another call of a formula; solvers do not nest");
     }
     return *running;
-}
-
-TRUEDIGITS_BODY Ball ballOf(const intervals::Operand& x, Bits bits) {
-    constexpr std::int64_t shortWords = 8;
-    intervals::View whole = x.value;
-    if (x.isExact() && !x.isFraction() && !whole.isInteger() && -whole.lastWord() <= shortWords) {
-        const auto places = static_cast<std::uint64_t>(-whole.lastWord());
-        whole.exponent = whole.length() - 1;
-        return div(intervals::toBall(whole, bits), pow(Ball(words::base), places, allBits), bits);
-    }
-    return intervals::midpointBall(x, bits).widened(intervals::toBound(x.radius));
-}
-
-TRUEDIGITS_BODY Ball ballOf(const BigInt& x, Bits bits) {
-    const big::Limbs limbs = big::toLimbs(x);
-    return {limbs.data(), limbs.size(), 0, x.sign() < 0, {}, bits};
-}
-
-TRUEDIGITS_BODY Ball ballOf(const Rational& x, Bits bits) {
-    return x.isInteger() ? ballOf(x.numerator(), bits)
-                         : div(ballOf(x.numerator(), bits), ballOf(x.denominator(), bits), bits);
 }
 
 TRUEDIGITS_BODY Jet constant(const intervals::Operand& x) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "../../solvers/endpoint.hpp"
+#include "../jets/number_balls.hpp"
 #include "../jets/sampling.hpp"
 #include "effort.hpp"
 
@@ -11,6 +12,15 @@ using jets::Formula;
 using jets::Jet;
 using jets::Regularity;
 using jets::Sample;
+
+inline BigDecimal decimalOf(Interval x) {
+    return calls::Access::make<BigDecimal>(std::move(x));
+}
+
+inline bool isExact(const Argument& x) {
+    const auto* decimal = std::get_if<BigDecimal>(&x.value());
+    return decimal == nullptr || decimal->isExact();
+}
 
 inline Ball ballOf(const Argument& x, Bits bits) {
     const auto* fraction = std::get_if<Rational>(&x.value());

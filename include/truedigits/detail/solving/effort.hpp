@@ -132,4 +132,11 @@ private:
     double share_ = 0;
 };
 
+/// The public call `name`, whose result is what `work` makes of its Effort.
+template <class Work>
+auto withEffort(const char* name, std::int64_t digits, const SolverOptions& options, const Work& work) {
+    Effort effort(name, digits, options);
+    return described([&] { return work(effort); }, [name] { return std::string(name); });
+}
+
 } // namespace truedigits::detail::solving

@@ -119,8 +119,7 @@ private:
         for (bits_ = effort_.firstBits() + limbBits;; bits_ = std::min(2 * bits_, effort_.lastBits())) {
             box_.clear();
             for (const Argument& x : inputs_) {
-                const auto* decimal = std::get_if<BigDecimal>(&x.value());
-                box_.push_back({ballOf(x, bits_), decimal != nullptr && !decimal->isExact()});
+                box_.push_back({ballOf(x, bits_), !isExact(x)});
             }
             Survey first = survey(box_);
             const Bound noise = first.centre.radius();
