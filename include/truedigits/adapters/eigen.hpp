@@ -2,8 +2,11 @@
 #pragma once
 
 #include "../detail/interop/eigen_enclosure.hpp"
+#include "../detail/interop/eigen_extremes.hpp"
 #include "../detail/interop/eigen_scalar.hpp"
+#include "../detail/interop/eigen_singular.hpp"
 #include "../detail/interop/eigen_systems.hpp"
+#include "../detail/interop/eigen_warnings.hpp"
 #include "../detail/interop/eigen_zeros.hpp"
 
 #include <Eigen/Dense>
@@ -93,3 +96,22 @@ protected:
 private:
     RealVectorType values_;
 };
+
+/// Eigen's own iterations stop at a tolerance. These two prove the radii of what they return.
+template <class MatrixType, int Options>
+requires truedigits::detail::interop::IsDecimal<typename MatrixType::Scalar>
+class Eigen::JacobiSVD<MatrixType, Options>
+    : public truedigits::detail::interop::ProvenSvd<JacobiSVD<MatrixType, Options>,
+                                                    MatrixType::Scalar::capacity, Options> {
+public:
+    using truedigits::detail::interop::ProvenSvd<JacobiSVD, MatrixType::Scalar::capacity, Options>::ProvenSvd;
+};
+
+#if !EIGEN_VERSION_AT_LEAST(3, 4, 90)
+template <class MatrixType>
+requires truedigits::detail::interop::IsDecimal<typename MatrixType::Scalar>
+class Eigen::BDCSVD<MatrixType> : public JacobiSVD<MatrixType> {
+public:
+    using JacobiSVD<MatrixType>::JacobiSVD;
+};
+#endif

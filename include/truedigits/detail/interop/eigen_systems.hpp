@@ -7,9 +7,11 @@
 
 namespace truedigits::detail::interop {
 
+template <class T>
+concept OurNumber = calls::IsComplex<T> || std::same_as<T, Decimal<T::capacity>>;
+
 template <class Matrix>
-concept OfOurNumbers =
-    calls::IsComplex<typename Matrix::Scalar> || calls::WithDecimal<typename Matrix::Scalar>;
+concept OfOurNumbers = OurNumber<typename Matrix::Scalar>;
 
 /// The type of a sum of two scalars.
 template <class A, class B>

@@ -16,6 +16,9 @@ inline bool isLong(const Ball& x) {
     return x.radius().exponent() > -wideBits;
 }
 
+/// The precision for the ends of a long ball, whose radius drowns all further bits.
+inline constexpr Bits roughBits = 28;
+
 /// A monotonic function, from the ends of the ball.
 inline Ball byEnds(Kernel kernel, const Ball& x, Bits bits) {
     return hull(kernel(outerEnd(x, false, bits), bits), kernel(outerEnd(x, true, bits), bits), bits);
@@ -138,8 +141,8 @@ inline Jet realExp(const Ball& x, Bits bits) {
     if (!isLong(x) && x.exponent() <= largestGrowth) {
         return {.value = exp(x, bits)};
     }
-    const auto at = [bits](const Ball& end) {
-        return end.exponent() <= largestGrowth ? exp(end, bits)
+    const auto at = [](const Ball& end) {
+        return end.exponent() <= largestGrowth ? exp(end, roughBits)
                : end.isNegative()              ? Ball::within(Bound::powerOfTwo(-(Bits{1} << largestGrowth)))
                                                : Ball::unknown();
     };
@@ -184,16 +187,24 @@ inline SinCos circularRange(const Ball& x, Wanted wanted, Bits bits) {
         return sinCos(x, bits, wanted);
     }
     // The ends are less than pi apart, so a function has an extreme only where its derivative changes sign.
-    const SinCos a = sinCos(outerEnd(x, false, bits + std::max<Bits>(x.exponent(), 0)), bits);
-    const SinCos b = sinCos(outerEnd(x, true, bits + std::max<Bits>(x.exponent(), 0)), bits);
-    const auto range = [bits](const Ball& first, const Ball& last, const Ball& rise, const Ball& fall) {
-        Ball y = hull(first, last, bits);
-        if (rise.mayBePositive() && fall.mayBeNegative()) {
-            y = hull(y, 1, bits);
-        }
-        return rise.mayBeNegative() && fall.mayBePositive() ? hull(y, -1, bits) : y;
+    const Bits endBits = std::max<Bits>(x.exponent(), 0) + limbBits;
+    const SinCos a = sinCos(outerEnd(x, false, endBits), roughBits);
+    const SinCos b = sinCos(outerEnd(x, true, endBits), roughBits);
+    const auto range = [](const Ball& first, const Ball& last, const Ball& before, const Ball& after,
+                          int sign) {
+        // In fixed point. Each conversion is off by less than 2^-50, and the kernel by less than its radius.
+        const auto fixed = [](const Ball& y) { return static_cast<std::int64_t>(y.estimate() * 0x1p60); };
+        constexpr std::int64_t one = std::int64_t{1} << 60;
+        const bool falls = before.mayBePositive() && after.mayBeNegative();
+        const bool rises = before.mayBeNegative() && after.mayBePositive();
+        const std::int64_t most = (sign > 0 ? falls : rises) ? one : std::max(fixed(first), fixed(last));
+        const std::int64_t least = (sign > 0 ? rises : falls) ? -one : std::min(fixed(first), fixed(last));
+        const Limb centre = magnitudeOf(most + least) << 2;
+        const Bound error = std::max(first.radius(), last.radius()) + Bound::powerOfTwo(-50);
+        return ldexp(
+            Ball(&centre, 1, -1, most + least < 0, Bound::above(magnitudeOf(most - least), -62) + error), 1);
     };
-    return {range(a.sin, b.sin, a.cos, b.cos), range(a.cos, b.cos, -a.sin, -b.sin)};
+    return {range(a.sin, b.sin, a.cos, b.cos, 1), range(a.cos, b.cos, a.sin, b.sin, -1)};
 }
 
 /// sinh and cosh of a ball, with bounds below them.
@@ -205,8 +216,8 @@ inline Waves hyperbolicRange(const Ball& x, Wanted wanted, Bits bits) {
         return {{.value = wanted == Wanted::cos ? Ball() : sinh(x, bits)},
                 {.value = wanted == Wanted::sin ? Ball() : cosh(x, bits)}};
     }
-    const Ball first = sinh(outerEnd(x, false, bits), bits);
-    const Ball last = sinh(outerEnd(x, true, bits), bits);
+    const Ball first = sinh(outerEnd(x, false, bits), roughBits);
+    const Ball last = sinh(outerEnd(x, true, bits), roughBits);
     const Bound least = x.mayBeZero() ? Bound() : std::min(first.lower(), last.lower());
     const Bound most = std::max(first.upper(), last.upper());
     const Bound leastCosh = sqrtBelow(sumBelow(unity, productBelow(least, least)));

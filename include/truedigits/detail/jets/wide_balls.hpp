@@ -54,13 +54,16 @@ inline Ball between(Bound least, Bound most) {
 /// An exact number at or just beyond the upper end of a finite ball, or the lower one.
 TRUEDIGITS_NOINLINE Ball outerEnd(const Ball& x, bool upper, Bits bits) {
     const Ball centre = x.midpoint();
-    for (Bound slack;;) {
-        const Ball end = addOrSubtract(centre, toBall(x.radius() + slack), !upper, bits);
+    Ball end = addOrSubtract(centre, toBall(x.radius()), !upper, bits);
+    for (Bound slack; !end.radius().isZero();) {
         if (end.radius() <= slack) {
-            return end.midpoint();
+            end = end.midpoint();
+        } else {
+            slack = ldexp(end.radius(), 1);
+            end = addOrSubtract(centre, toBall(x.radius() + slack), !upper, bits);
         }
-        slack = ldexp(end.radius(), 1);
     }
+    return end;
 }
 
 /// The precision that tells the points of a ball apart, with a limb to spare.

@@ -47,30 +47,34 @@ TRUEDIGITS_NOINLINE Ball ballOf(const Endpoint& x, Bits bits, const Effort& effo
 
 /// A stretch of the line between two exact numbers.
 struct Piece {
-    Ball low;
-    Ball high;
-
-    [[nodiscard]] Ball width() const { return sub(high, low, limbBits); }
-
-    /// The leading bits that its points share.
-    [[nodiscard]] Bits sharedBits() const {
-        return std::max<Bits>(std::max(low.exponent(), high.exponent()) - width().exponent(), 0);
+    Piece(Ball first, Ball last)
+        : low(std::move(first)), high(std::move(last)), half(ldexp(sub(high, low, limbBits).upper(), -1)),
+          sharedBits(half.isZero()
+                         ? 0
+                         : std::max<Bits>(std::max(low.exponent(), high.exponent()) - half.exponent(), 0)),
+          ball(add(low, toBall(half), sharedBits + limbBits)) {
+        ball.widen(half);
     }
-
-    [[nodiscard]] Ball ball() const { return hull(low, high, sharedBits() + limbBits); }
 
     /// A short number inside, about so many sixteenths of the way up.
-    [[nodiscard]] Ball pointAt(std::int64_t sixteenths = 8) const {
-        const Ball step = ldexp(mul(width(), sixteenths, limbBits), -4);
-        return add(low, step, sharedBits() + limbBits / 2).midpoint();
+    [[nodiscard]] Ball pointAt(std::uint64_t sixteenths) const {
+        return add(low, toBall(half * Bound::above(sixteenths, -3)), sharedBits + limbBits / 2).midpoint();
     }
+
+    Ball low;
+    Ball high;
+    Bound half;      ///< at least half the width
+    Bits sharedBits; ///< the leading bits that its points have in common
+    Ball ball;       ///< holds it
 };
 
 /// Such as "near x = 1.5707963267948966".
 TRUEDIGITS_STEERING std::string nearText(const Ball& x) {
     constexpr Bits margin = 8;
     const bool mayBeZero = x.exponent() < x.radius().exponent() + margin && x.radius().exponent() < -limbBits;
-    const Interval place = rounded(intervalOf(mayBeZero ? Ball() : x.midpoint()).midpoint, Digits{17});
+    const bool isNarrow = !x.radius().isZero() && x.radius().exponent() < x.exponent() - limbBits;
+    const Interval place =
+        rounded(intervalOf(mayBeZero ? Ball() : x.midpoint()).midpoint, Digits{isNarrow ? 17 : 7});
     return "near x = " + shownText({place.midpoint});
 }
 

@@ -48,8 +48,8 @@ public:
     /// Elimination costs n^3 / 3 long products and n^2 for each column. Refinement costs about 6 n^2 for
     /// each.
     void prepareFor(std::size_t columns) {
-        if (matrix_.size() < 12 * columns) {
-            factors_.emplace(matrix_, working(), effort_);
+        if (isRegular() && matrix_.size() < 12 * columns) {
+            preconditioner_->include(factors_.emplace(matrix_, working(), effort_).errors());
         }
     }
 
@@ -57,45 +57,17 @@ public:
     std::vector<Ball> solve(const std::vector<Ball>& b, bool& isShort) {
         const Preconditioner& p = *preconditioner_;
         const std::size_t n = b.size();
-        // x holds an exact vector, and r holds b - mid(A) x for it.
-        std::vector<Ball> x(n);
-        std::vector<Ball> r = b;
-        std::vector<Ball> step = factors_ ? factors_->solve(b) : correction(r);
-        const Bound size = normOf(step);
-        for (Bound change = size;;) {
-            effort_.poll();
-            const Bits bits = std::max(working() - (size.exponent() - change.exponent()), limbBits);
-            for (std::size_t i = 0; i < n; ++i) {
-                sum_.add(r[i]);
-                for (std::size_t j = 0; j < n; ++j) {
-                    sum_.add(matrix_(i, j), step[j], true);
-                }
-                r[i] = sum_.take(bits).widened(r[i].radius());
-                x[i] = add(x[i], step[i].midpoint(), working());
-            }
-            step = correction(r);
-            const Bound before = std::exchange(change, normOf(step));
-            const Bound blur = differenceBelow(p.contraction, ldexp(p.noise, 1));
-            if (change * p.contraction <= ldexp(size, -wanted_) || change <= ldexp(size * blur, -guardBits) ||
-                before < ldexp(change, 1)) {
-                break;
-            }
-        }
+        auto [x, step, spread] = factors_ ? eliminate(b) : refine(b);
+        const Bound size = normOf(x);
         // The error e of x is R (b - A x) + (I - R A) e.
-        Bounds spread(n);
-        std::transform(x.begin(), x.end(), spread.begin(), [](const Ball& each) { return each.upper(); });
-        spread = p.radii * spread;
-        for (std::size_t i = 0; i < n; ++i) {
-            spread[i] += r[i].radius();
-        }
-        spread = p.magnitudes * spread;
-        const Bound reach = p.reachOf([&](std::size_t i) { return step[i].upper() + spread[i]; });
+        spread = p.magnitudes * (p.radii * magnitudesOf(x) + spread);
+        const Bound reach = p.reachOf(magnitudesOf(step) + spread);
         for (std::size_t i = 0; i < n; ++i) {
             x[i] = add(x[i], step[i], working()).widened(spread[i] + p.images[i] * reach);
             isShort = isShort || (ldexp(x[i].lower(), guardBits / 2 - effort_.neededBits()) < x[i].radius() &&
                                   x[i].radius() < ldexp(size * p.weights[i], 4 - wanted_));
         }
-        return x;
+        return std::move(x);
     }
 
     /// With M = L U and E = A - M, log(det A / det M) is the integral of trace((M + t E)^-1 E) from 0 to 1.
@@ -107,16 +79,15 @@ public:
         Square<Bound> errors = factors.errors();
         for (std::size_t i = 0; i < matrix_.size(); ++i) {
             for (std::size_t j = 0; j < matrix_.size(); ++j) {
-                p.radii(i, j) += factors.errors()(i / parts, j / parts);
                 errors(i / parts, j / parts) += i % parts == 0 ? matrix_(i, j).radius() : Bound();
             }
         }
         Scalar value = factors.determinant();
         Bound error = hadamardError(a, errors);
-        if (isRegular() && (p.contract(), isRegular())) {
+        if (isRegular() && (p.include(factors.errors()), isRegular())) {
             Bound trace;
             for (std::size_t j = 0; j < matrix_.size(); j += parts) {
-                const Bound reach = p.reachOf([&](std::size_t i) { return p.magnitudes(i, j); });
+                const Bound reach = p.reachOf(p.magnitudes.column(j));
                 for (std::size_t i = 0; i < matrix_.size(); ++i) {
                     trace += (p.magnitudes(i, j) + p.images[i] * reach) * errors(j / parts, i / parts);
                 }
@@ -133,6 +104,57 @@ public:
     [[nodiscard]] const Square<Ball>& matrix() const { return matrix_; }
 
 private:
+    /// `x` holds an exact vector, whose residual is within `spread` of one that R maps into `step`.
+    struct Estimate {
+        std::vector<Ball> x;
+        std::vector<Ball> step;
+        Bounds spread;
+    };
+
+    static Bounds magnitudesOf(const std::vector<Ball>& x) {
+        Bounds result(x.size());
+        std::transform(x.begin(), x.end(), result.begin(), [](const Ball& each) { return each.upper(); });
+        return result;
+    }
+
+    static Bounds radiiOf(const std::vector<Ball>& x) {
+        Bounds result(x.size());
+        std::transform(x.begin(), x.end(), result.begin(), [](const Ball& each) { return each.radius(); });
+        return result;
+    }
+
+    Estimate eliminate(const std::vector<Ball>& b) {
+        effort_.poll();
+        LuFactors<Ball>::Solution solution = factors_->solve(b);
+        return {std::move(solution.x), std::vector<Ball>(b.size()), solution.residual + radiiOf(b)};
+    }
+
+    /// Each step is short, so it costs only n^2 linear operations. `r` holds b - mid(A) x.
+    Estimate refine(std::vector<Ball> r) {
+        const Preconditioner& p = *preconditioner_;
+        std::vector<Ball> x(r.size());
+        std::vector<Ball> step = correction(r);
+        const Bound size = normOf(step);
+        const Bound blur = ldexp(size * differenceBelow(p.contraction, ldexp(p.noise, 1)), -guardBits);
+        for (Bound change = size; ldexp(size, -wanted_) < change * p.contraction && blur < change;) {
+            effort_.poll();
+            const Bits bits = std::max(working() - (size.exponent() - change.exponent()), limbBits);
+            for (std::size_t i = 0; i < r.size(); ++i) {
+                sum_.add(r[i]);
+                for (std::size_t j = 0; j < r.size(); ++j) {
+                    sum_.add(matrix_(i, j), step[j], true);
+                }
+                r[i] = sum_.take(bits).widened(r[i].radius());
+                x[i] = add(x[i], step[i].midpoint(), working());
+            }
+            step = correction(r);
+            if (const Bound before = std::exchange(change, normOf(step)); before < ldexp(change, 1)) {
+                break;
+            }
+        }
+        return {std::move(x), std::move(step), radiiOf(r)};
+    }
+
     /// R times the midpoints.
     std::vector<Ball> correction(const std::vector<Ball>& r) {
         std::vector<Ball> step;
@@ -147,7 +169,7 @@ private:
     }
 
     [[nodiscard]] Bound normOf(const std::vector<Ball>& x) const {
-        return preconditioner_->norm([&](std::size_t i) { return x[i].upper(); });
+        return preconditioner_->norm(magnitudesOf(x));
     }
 
     /// Change the rows one by one. By Hadamard's inequality each change moves the determinant by at most its
@@ -218,13 +240,13 @@ TRUEDIGITS_BODY std::vector<Interval> solveSystem(const char* name, const Matrix
         // A column with a component that is far smaller than the others is solved once more.
         for (Bits bits = effort.neededBits(); !open.empty(); bits *= 3) {
             PreparedMatrix matrix(a, bits, effort);
+            matrix.prepareFor(open.size());
             if (!matrix.isRegular()) {
                 effort.giveUp(matrix.isBlurred()
                                   ? "the matrix may be singular within the radii of its entries"
                                   : "the matrix may be singular; no inverse is found within "
                                     "SolverOptions::effort");
             }
-            matrix.prepareFor(open.size());
             for (const std::size_t column : std::exchange(open, {})) {
                 effort.reach(static_cast<double>(column) / static_cast<double>(b.columns));
                 const auto place = [&](std::size_t i) {

@@ -21,6 +21,14 @@ public:
     T& operator()(std::size_t row, std::size_t column) { return entries_[row * size_ + column]; }
     const T& operator()(std::size_t row, std::size_t column) const { return entries_[row * size_ + column]; }
 
+    [[nodiscard]] std::vector<T> column(std::size_t j) const {
+        std::vector<T> result;
+        for (std::size_t i = 0; i < size_; ++i) {
+            result.push_back((*this)(i, j));
+        }
+        return result;
+    }
+
     void swapRows(std::size_t a, std::size_t b) {
         if (a != b) {
             std::swap_ranges(&(*this)(a, 0), &(*this)(a, 0) + size_, &(*this)(b, 0));
@@ -80,24 +88,41 @@ public:
         return isOdd_ ? -product : product;
     }
 
-    /// An exact vector near the solution. An unknown whose pivot is zero is left at zero.
-    [[nodiscard]] std::vector<Scalar> solve(const std::vector<Scalar>& b) {
+    struct Solution {
+        std::vector<Scalar> x;       ///< exact
+        std::vector<Bound> residual; ///< bounds mid(b) - L U x, by the matrix's own rows
+    };
+
+    /// If the two substitutions leave the residuals e and f, the whole one is e + L f. An unknown whose pivot
+    /// is zero is left at zero.
+    [[nodiscard]] Solution solve(const std::vector<Scalar>& b) {
         const std::size_t n = rows_.size();
-        std::vector<Scalar> x(n);
-        const auto reduced = [&](const Scalar& start, std::size_t i, std::size_t first, std::size_t last) {
+        Solution result{std::vector<Scalar>(n), std::vector<Bound>(n)};
+        auto& [x, residual] = result;
+        const auto reduced = [this, &result](const Scalar& start, std::size_t i, std::size_t first,
+                                             std::size_t last) {
             sum_.add(start);
             for (std::size_t k = first; k < last; ++k) {
-                sum_.add(factors_(i, k), x[k], true);
+                sum_.add(factors_(i, k), result.x[k], true);
             }
             return sum_.take(bits_, bits_);
         };
         for (std::size_t i = 0; i < n; ++i) {
             x[i] = reduced(b[rows_[i]], i, 0, i);
+            residual[rows_[i]] = x[i].radius();
         }
         for (std::size_t i = n; i-- > 0;) {
-            x[i] = mul(reduced(x[i], i, i + 1, n), inverses_[i], bits_).midpoint();
+            const Scalar rest = reduced(x[i], i, i + 1, n);
+            const Scalar ratio = mul(rest, inverses_[i], bits_);
+            const Bound error =
+                factors_(i, i).isZero() ? rest.upper() : ratio.radius() * factors_(i, i).upper();
+            x[i] = ratio.midpoint();
+            residual[rows_[i]] += error;
+            for (std::size_t k = i + 1; k < n; ++k) {
+                residual[rows_[k]] += factors_(k, i).midpointAbove() * error;
+            }
         }
-        return x;
+        return result;
     }
 
 private:

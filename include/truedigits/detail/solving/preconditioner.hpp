@@ -7,6 +7,11 @@ namespace truedigits::detail::solving {
 
 using Bounds = std::vector<Bound>;
 
+inline Bounds operator+(Bounds a, const Bounds& b) {
+    std::transform(a.begin(), a.end(), b.begin(), a.begin(), std::plus());
+    return a;
+}
+
 inline Bounds operator*(const Square<Bound>& matrix, const Bounds& vector) {
     Bounds product(vector.size());
     for (std::size_t i = 0; i < vector.size(); ++i) {
@@ -86,33 +91,41 @@ public:
     }
 
     /// The norm that the weights define.
-    template <class Magnitude>
-    [[nodiscard]] Bound norm(const Magnitude& magnitude) const {
+    [[nodiscard]] Bound norm(const Bounds& vector) const {
         Bound most;
         for (std::size_t i = 0; i < weights.size(); ++i) {
-            most = std::max(most, magnitude(i) / weights[i]);
+            most = std::max(most, vector[i] / weights[i]);
         }
         return most;
     }
 
     /// If e = z + (I - R A) e, this times images[i] bounds |e_i - z_i|.
-    template <class Magnitude>
-    [[nodiscard]] Bound reachOf(const Magnitude& z) const {
+    [[nodiscard]] Bound reachOf(const Bounds& z) const {
         return norm(z) / differenceBelow(unity, contraction);
     }
 
+    /// Widens the intervals by the errors of the factors of a real matrix, or of the complex one that it
+    /// stands for.
+    void include(const Square<Bound>& errors) {
+        const std::size_t parts = radii.size() / errors.size();
+        for (std::size_t i = 0; i < radii.size(); ++i) {
+            for (std::size_t j = 0; j < radii.size(); ++j) {
+                radii(i, j) += errors(i / parts, j / parts);
+            }
+        }
+        contract();
+    }
+
+private:
     /// Sets `images`, `contraction` and `noise`. Steps of the power method find better weights, if they
     /// matter.
     TRUEDIGITS_APART void contract() {
         constexpr int mostSteps = 12;
         for (int step = 0;; ++step) {
-            images = defect_ * weights;
-            const Bounds rounding = magnitudes * (slack_ * weights);
-            const Bounds data = magnitudes * (radii * weights);
-            std::transform(images.begin(), images.end(), rounding.begin(), images.begin(), std::plus());
-            noise = norm([&](std::size_t i) { return images[i]; });
-            std::transform(images.begin(), images.end(), data.begin(), images.begin(), std::plus());
-            contraction = norm([&](std::size_t i) { return images[i]; });
+            const Bounds rounding = defect_ * weights + magnitudes * (slack_ * weights);
+            images = rounding + magnitudes * (radii * weights);
+            noise = norm(rounding);
+            contraction = norm(images);
             if (contraction.exponent() < -guardBits || !contraction.isFinite() || step == mostSteps) {
                 return;
             }
@@ -122,7 +135,6 @@ public:
         }
     }
 
-private:
     /// Powers of two by which the rows and then the columns are divided, so that each has entries up to 1.
     void findScales(const Square<Ball>& a) {
         const std::size_t n = a.size();
@@ -207,7 +219,7 @@ private:
             effort.poll();
             std::vector<Ball> unit(n);
             unit[i] = 1;
-            const std::vector<Ball> row = factors.solve(unit);
+            const std::vector<Ball> row = factors.solve(unit).x;
             for (std::size_t j = 0; j < n; ++j) {
                 sum.add(unit[j]);
                 for (std::size_t k = 0; k < n; ++k) {

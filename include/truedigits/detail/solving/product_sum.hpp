@@ -1,6 +1,7 @@
 // Sums of products, rounded once.
 #pragma once
 
+#include "../binary_limbs/unrolled.hpp"
 #include "../complex_plane/complex_ball.hpp"
 
 #include <vector>
@@ -37,9 +38,13 @@ public:
         Limb* negative = positive + count;
         std::fill_n(positive, 2 * count, Limb{0});
         Limb error = 0;
-        for (const Term& term : terms_) {
-            error += accumulate(term.negative ? negative : positive, count, first, *term.a, *term.b,
-                                negative + count);
+        if (count <= mostColumns && terms_.size() >= mostColumns / 2) {
+            error = addByColumns(positive, count, first);
+        } else {
+            for (const Term& term : terms_) {
+                error += accumulate(term.negative ? negative : positive, count, first, *term.a, *term.b,
+                                    negative + count);
+            }
         }
         const bool isNegative = limbs::sub(positive, positive, negative, count) != 0;
         if (isNegative) {
@@ -57,6 +62,40 @@ private:
         const Ball* b;
         bool negative;
     };
+
+    /// Many short products are best added limb by limb, with the carries left for the end. A product of two
+    /// limbs that is left out is below B^first. Writes the positive sum and then the negative one, and
+    /// returns the error.
+    Limb addByColumns(Limb* sums, std::size_t count, std::int64_t first) const {
+        struct Column {
+            limbs::Wide sum;
+            Limb top;
+        };
+        // Column k weighs B^(first + k - 1).
+        std::array<std::array<Column, mostColumns + 1>, 2> columns{};
+        Limb error = 0;
+        for (const auto& [a, b, negative] : terms_) {
+            const auto size = static_cast<std::int64_t>(b->size());
+            std::int64_t place = a->shift() + b->shift() - first + 1;
+            for (std::size_t i = 0; i < a->size(); ++i, ++place) {
+                const std::int64_t skipped = std::clamp<std::int64_t>(-place, 0, size);
+                error += static_cast<Limb>(skipped);
+                for (std::int64_t j = skipped; j < size; ++j) {
+                    Column& column = columns[negative ? 1 : 0][static_cast<std::size_t>(place + j)];
+                    limbs::accumulate(column.sum, column.top, limbs::mulWide(a->data()[i], b->data()[j]));
+                }
+            }
+        }
+        for (auto& side : columns) {
+            error += side[0].sum.low != 0 ? 1U : 0U;
+            for (std::size_t k = 1; k <= count; ++k) {
+                limbs::accumulate(side[k].sum, side[k].top,
+                                  {.low = side[k - 1].sum.high, .high = side[k - 1].top});
+                *sums++ = side[k].sum.low;
+            }
+        }
+        return error;
+    }
 
     /// Adds |a b| to the sum, whose last limb weighs B^first. Returns the error in that unit: cutting each
     /// factor and the product costs one.
@@ -85,6 +124,7 @@ private:
         return truncated ? mulTopError(needed) : a.size() + b.size() > needed ? 3 : 0;
     }
 
+    static constexpr std::size_t mostColumns = 12;
     static constexpr Bits lowest = -(Bits{1} << 62);
 
     std::vector<Term> terms_;

@@ -35,7 +35,6 @@ public:
 private:
     struct Task {
         Piece piece;
-        Ball ball;
         Sample values;
     };
 
@@ -67,15 +66,14 @@ private:
     /// The precision for bounds. A search that grows long may be short of it.
     [[nodiscard]] Bits roughBits(const Piece& piece) const {
         const Bits base = pieces_ < 1 << 13 ? limbBits / 2 : pieces_ < 1 << 18 ? bits_ : effort_.lastBits();
-        return base + piece.sharedBits();
+        return base + piece.sharedBits;
     }
 
     Task taskFor(Piece piece) {
-        Ball ball = piece.ball();
-        Sample values = f_(ball, 0, roughBits(piece));
-        notice(values, ball.radius());
+        Sample values = f_(piece.ball, 0, roughBits(piece));
+        notice(values, piece.half);
         ++pieces_;
-        return {std::move(piece), std::move(ball), std::move(values)};
+        return {std::move(piece), std::move(values)};
     }
 
     void notice(const Sample& values, Bound width) {
@@ -84,8 +82,8 @@ private:
 
     /// The larger half goes first, so that the scale is soon known, and a pole is soon met.
     void subdivide(Piece whole) {
-        length_ = whole.width().upper();
-        for (const std::int64_t sixteenths : {3, 7, 13}) {
+        length_ = ldexp(whole.half, 1);
+        for (const unsigned sixteenths : {3U, 7U, 13U}) {
             notice(f_(whole.pointAt(sixteenths), 0, roughBits(whole)), ldexp(length_, -2));
         }
         const auto size = [](const Task& task) {
@@ -95,28 +93,32 @@ private:
         tasks.push_back(taskFor(std::move(whole)));
         while (!tasks.empty()) {
             if (settle(tasks.back())) {
-                done_ += toBall(ldexp(tasks.back().ball.radius(), 1) / length_).estimate();
+                const Bound share = tasks.back().piece.half / length_;
+                done_ += std::ldexp(static_cast<double>(share.mantissa()),
+                                    static_cast<int>(std::max<Bits>(share.scale() + 1, -1000)));
                 effort_.reach(done_);
                 tasks.pop_back();
                 continue;
             }
-            Piece piece = std::move(tasks.back().piece);
-            const Ball middle = piece.pointAt();
-            tasks.back() = taskFor({std::move(piece.low), middle});
+            Piece& piece = tasks.back().piece;
+            const Ball middle = piece.ball.midpoint();
+            Task lower = taskFor({std::move(piece.low), middle});
             Task upper = taskFor({middle, std::move(piece.high)});
-            tasks.insert(tasks.end() - (size(upper) < size(tasks.back()) ? 1 : 0), std::move(upper));
+            const bool lowerFirst = size(upper) < size(lower);
+            tasks.back() = std::move(lowerFirst ? upper : lower);
+            tasks.push_back(std::move(lowerFirst ? lower : upper));
         }
     }
 
     /// Adds the piece's integral, unless it has to be halved.
     bool settle(const Task& task) {
         const Sample& values = task.values;
-        const Bound half = task.ball.radius();
+        const Bound half = task.piece.ball.radius();
         const Bits depth = length_.exponent() - half.exponent();
         const bool isLeast = depth > effort_.lastBits() + limbBits;
         if (!values.isBounded()) {
             if (isLeast) {
-                refuse(task.ball, values);
+                refuse(task.piece.ball, values);
             }
             return false;
         }
@@ -153,11 +155,11 @@ private:
 
     [[nodiscard]] Choice tryEllipse(const Task& task, std::size_t index, Bound tolerance) const {
         const Bound rho = boundAbove(ellipses[index]);
-        const Bound half = task.ball.radius();
+        const Bound half = task.piece.ball.radius();
         const Bound major = ldexp(rho + unity / rho, -1) * half;
         const Bound minor = ldexp(differenceAbove(rho, jets::inverseBelow(rho)), -1) * half;
-        const Bound most =
-            f_.boundOn(jets::withRadius(task.ball, major), minor, task.values.cases, roughBits(task.piece));
+        const Bound most = f_.boundOn(jets::withRadius(task.piece.ball, major), minor, task.values.cases,
+                                      roughBits(task.piece));
         const auto lacking = static_cast<double>((most * half / tolerance).exponent() + 3);
         return {index, most, std::max(lacking / (2 * std::log2(ellipses[index])), 2.0)};
     }
@@ -207,8 +209,8 @@ private:
         const auto rule = immortal<LegendreCache>().get(nodes, bitsOf(limbsFor(bits_ + guardBits)), effort_);
 
         // A small piece needs fewer bits, but enough to tell its points apart.
-        const Bits relative = (task.values.y.upper() * task.ball.radius() / tolerance).exponent();
-        const Bits bits = std::clamp(relative, guardBits, bits_) + task.piece.sharedBits() + guardBits / 2;
+        const Bits relative = (task.values.y.upper() * task.piece.ball.radius() / tolerance).exponent();
+        const Bits bits = std::clamp(relative, guardBits, bits_) + task.piece.sharedBits + guardBits / 2;
         const Ball centre = ldexp(add(task.piece.high, task.piece.low, bits), -1);
         const Ball half = ldexp(sub(task.piece.high, task.piece.low, bits), -1);
         Ball sum;
@@ -221,7 +223,7 @@ private:
             }
             sum = add(sum, mul(add(left.y.value, right.y.value, bits), node.weight, bits), bits + guardBits);
         }
-        return mul(sum, half, bits).widened(errorOf(choice, nodes, task.ball.radius()));
+        return mul(sum, half, bits).widened(errorOf(choice, nodes, task.piece.ball.radius()));
     }
 
     const Curve& f_;

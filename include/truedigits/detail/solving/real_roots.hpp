@@ -21,7 +21,7 @@ public:
         }
         const Piece whole{outerEnd(endBalls_[0], false, std::max(bits, bitsOf(endBalls_[0].size()))),
                           outerEnd(endBalls_[1], true, std::max(bits, bitsOf(endBalls_[1].size())))};
-        length_ = whole.width();
+        length_ = sub(whole.high, whole.low, limbBits);
         if (length_.isZero()) {
             if (signAtEnd(whole.low, bits) == 0) {
                 accept(whole.low, bits, true);
@@ -55,9 +55,8 @@ private:
     }
 
     void examine(Task task) {
-        const Ball x = task.piece.ball();
-        const Bits shared = task.piece.sharedBits();
-        const Sample whole = f_(x, order(), shared + limbBits / 2 + task.loss);
+        const Ball& x = task.piece.ball;
+        const Sample whole = f_(x, order(), task.piece.sharedBits + limbBits / 2 + task.loss);
         if (whole.isBounded() && !whole.y.lower().isZero()) {
             return;
         }
@@ -82,7 +81,7 @@ private:
                 return;
             }
         }
-        examineMonotonic(std::move(task), std::move(slope), shared);
+        examineMonotonic(task, slope);
     }
 
     [[noreturn]] void refuse(const Ball& x, const Sample& whole) const {
@@ -106,16 +105,16 @@ private:
     /// A point near the middle at which the formula is not zero.
     std::pair<Ball, Sample> splitPoint(Task& task, std::size_t order, const Sample& whole) const {
         for (;; task.loss = 2 * task.loss + limbBits) {
-            for (const std::int64_t sixteenths : {8, 7, 9}) {
+            for (const unsigned sixteenths : {8U, 7U, 9U}) {
                 Ball point = task.piece.pointAt(sixteenths);
-                Sample value = f_(point, order, task.piece.sharedBits() + limbBits / 2 + task.loss);
+                Sample value = f_(point, order, task.piece.sharedBits + limbBits / 2 + task.loss);
                 if (value.isBounded() && value.regularity != Regularity::clipped &&
                     !value.y.value.mayBeZero()) {
                     return {std::move(point), std::move(value)};
                 }
             }
             if (task.loss > 2 * effort_.lastBits()) {
-                refuse(task.piece.ball(), whole);
+                refuse(task.piece.ball, whole);
             }
         }
     }
@@ -136,8 +135,8 @@ private:
         f_.giveUp(x, "a root cannot be told from the end of the interval; move that end");
     }
 
-    void examineMonotonic(Task task, Ball slope, Bits shared) {
-        const Bits bits = shared + limbBits + task.loss;
+    void examineMonotonic(const Task& task, const Ball& slope) {
+        const Bits bits = task.piece.sharedBits + limbBits + task.loss;
         const int low = task.lowSign ? *task.lowSign : signAtEnd(task.piece.low, bits);
         const int high = task.highSign ? *task.highSign : signAtEnd(task.piece.high, bits);
         if (low == high) {
@@ -147,19 +146,19 @@ private:
         if (low == 0 || high == 0) {
             accept(low == 0 ? task.piece.low : task.piece.high, effort_.lastBits(), true);
         } else {
-            refine(task.piece, std::move(slope), task.loss);
+            refine(task.piece, slope, task.loss);
         }
     }
 
     /// Closes in on the one root of a piece, on which `slope` holds all difference quotients and not zero.
-    void refine(const Piece& piece, Ball slope, Bits loss) {
+    void refine(const Piece& piece, const Ball& slope, Bits loss) {
         const Bits unit = std::max(piece.low.exponent(), piece.high.exponent());
-        Ball x = piece.ball();
+        Ball x = leap(piece, loss);
         bool triedShort = false;
         for (Bits goal = effort_.firstBits();;) {
             const Bits known = std::max<Bits>(unit - x.radius().exponent(), 0);
             const bool isSharp = x.radius().exponent() <= x.exponent() - goal;
-            const bool isLast = std::max({goal, loss, known - piece.sharedBits()}) > effort_.lastBits();
+            const bool isLast = std::max({goal, loss, known - piece.sharedBits}) > effort_.lastBits();
             if (isSharp && accept(x, goal, false)) {
                 return;
             }
@@ -182,11 +181,47 @@ private:
         }
     }
 
+    /// Newton's method on points, to half the precision, and then one step in intervals. If that step stays
+    /// within its interval, a root is there. Where any of this fails, the result is the piece itself.
+    [[nodiscard]] Ball leap(const Piece& piece, Bits loss) const {
+        constexpr int mostSlowSteps = 8;
+        const Bits unit = piece.half.exponent();
+        const Bits lost = piece.sharedBits + loss + guardBits / 2;
+        const Bits wanted = std::max<Bits>(effort_.firstBits() - piece.sharedBits, 0) / 2 + guardBits / 2;
+        const auto isInside = [&](const Ball& x) {
+            return signOf(sub(x, piece.low, limbBits)) > 0 && signOf(sub(piece.high, x, limbBits)) > 0;
+        };
+        Ball x = piece.ball.midpoint();
+        Bits known = 0; // of x, below the width of the piece
+        for (int slowSteps = 0; known < wanted;) {
+            Bits next = wanted;
+            while (next > std::max(2 * known, limbBits / 2)) {
+                next = next / 2 + 4;
+            }
+            const Sample series = f_(x, 1, next + lost);
+            const Ball step = div(series.y.value, series.term(1), next - known + guardBits);
+            x = sub(x, step, next + lost).midpoint();
+            known = std::min(2 * (unit - step.upper().exponent()) - 2, next);
+            const bool mayLeave = known < guardBits / 2;
+            if (!series.hasSlope() || !step.isFinite() || (mayLeave && !isInside(x)) ||
+                (known < next && ++slowSteps > mostSlowSteps)) {
+                return piece.ball;
+            }
+        }
+        const Ball around = Ball(x).widened(Bound::powerOfTwo(unit - known));
+        const Sample local = f_(around, 1, known + lost);
+        const Sample value = f_(x, 0, 2 * known + lost - guardBits / 2);
+        const Ball step = div(value.y.value, local.term(1), known + guardBits);
+        const bool holds =
+            local.hasSlope() && value.hasSlope() && step.upper() <= around.radius() && isInside(around);
+        return holds ? sub(x, step, 2 * known + lost) : piece.ball;
+    }
+
     /// By the mean value theorem the root is in m - f(m) / slope. False if that is short of precision.
-    bool newtonStep(Ball& x, Ball& slope, const Piece& piece, Bits slopeBits, Bits bits) const {
+    bool newtonStep(Ball& x, const Ball& slope, const Piece& piece, Bits slopeBits, Bits bits) const {
         const Ball middle = x.midpoint();
         if (isBelow(middle, piece.low) || isBelow(piece.high, middle)) {
-            x = common(x, piece.ball(), bits);
+            x = common(x, piece.ball, bits);
             return false;
         }
         const Sample value = f_(middle, 0, bits);
