@@ -50,7 +50,7 @@ inline Variable variableOf(const jets::Jet& x) {
 
 template <class Result>
 jets::Jet resultOf(Result&& y) {
-    static_assert(jets::Operand<std::remove_cvref_t<Result>>,
+    static_assert(calls::InFormula<std::remove_cvref_t<Result>>,
                   "a formula must return a real number that is computed from its argument, and not a double");
     return jets::Key::release(Variable(std::forward<Result>(y)));
 }
@@ -179,6 +179,7 @@ template <detail::solving::Steering Options = SolverOptions>
 #include "detail/bodies/variable.ipp"
 #include "detail/jets/jet_arithmetic.ipp"
 #include "detail/jets/jet_functions.ipp"
+#include "detail/jets/jet_gamma.ipp"
 #include "detail/jets/jet_powers.ipp"
 #include "detail/jets/jet_special.ipp"
 #include "detail/jets/jet_steps.ipp"

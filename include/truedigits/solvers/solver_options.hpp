@@ -31,8 +31,8 @@ inline const SolverOptions& optionsOf(const SolverOptions& options) {
 }
 
 template <std::predicate<double> Progress>
-SolverOptions optionsOf(Progress& progress) {
-    return {.progress = std::ref(progress)};
+SolverOptions optionsOf(const Progress& progress) {
+    return {.progress = progress};
 }
 
 } // namespace detail::solving

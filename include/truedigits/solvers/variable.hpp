@@ -2,8 +2,10 @@
 #pragma once
 
 #include "../constants.hpp"
+#include "../detail/calls/variable_call.hpp"
 #include "../detail/jets/jet.hpp"
 #include "../evaluate.hpp"
+#include "../special/zeta.hpp"
 
 namespace truedigits {
 
@@ -11,17 +13,8 @@ class Variable;
 
 namespace detail::jets {
 
-template <class T>
-concept Operand = std::same_as<T, Variable> || calls::Numeric<T>;
-
-template <class... T>
-concept WithVariable = (Operand<T> && ...) && (std::same_as<T, Variable> || ...);
-
-template <class... T>
-concept DoubleBesideVariable = (std::floating_point<T> || ...) && (std::same_as<T, Variable> || ...);
-
 /// A Variable's own jet, or that of a constant.
-template <Operand T>
+template <calls::InFormula T>
 decltype(auto) jetOf(const T& x) {
     if constexpr (std::same_as<T, Variable>) {
         return (x.jet_);
@@ -74,7 +67,7 @@ public:
 
 private:
     friend struct detail::jets::Key;
-    template <detail::jets::Operand T>
+    template <detail::calls::InFormula T>
     friend decltype(auto) detail::jets::jetOf(const T&);
 
     template <class Make>
@@ -88,21 +81,17 @@ auto detail::jets::Key::variable(const Make& make) {
     return Variable(Key(), make);
 }
 
-// clang-format off
-#define TRUEDIGITS_ON_VARIABLES(name, arity, operation) \
-    template <class... T> requires(sizeof...(T) == (arity) && detail::jets::WithVariable<T...>) \
-    Variable name(const T&... x) { \
-        return detail::jets::Key::variable([&] { return detail::jets::operation(detail::jets::jetOf(x)...); }); \
-    } \
-    template <class... T> requires(sizeof...(T) == (arity) && detail::jets::DoubleBesideVariable<T...>) \
-    void name(const T&...) = delete; // write Rational{1, 2}, exact("0.5") or, for uncertain data, Decimal{"0.50"}
+template <class... T>
+struct detail::calls::OnVariables {
+    static Variable apply(const char* name, jets::OfBalls function, const T&... x) {
+        return jets::Key::variable(
+            [&] { return jets::applySpecial(name, function, std::array{jets::jetOf(x)...}); });
+    }
+};
 
-#define TRUEDIGITS_ARITY_Unary 1
-#define TRUEDIGITS_ARITY_Binary 2
-#define TRUEDIGITS_ARITY_Counted 2
-#define TRUEDIGITS_ARITY_Ternary 3
-#define TRUEDIGITS_VARIABLE_ROW(shape, name, parameters, method, summary) \
-    TRUEDIGITS_ON_VARIABLES(name, TRUEDIGITS_ARITY_##shape, name)
+// clang-format off
+#define TRUEDIGITS_VARIABLE_ROW(shape, name, ...) \
+    TRUEDIGITS_ON_VARIABLES(name, shape, detail::jets::Key::variable([&] { return detail::jets::name(detail::jets::jetOf(x)...); }))
 
 /// pi(x) is pi at the precision of x, as pi(p) is at that of p.
 #define TRUEDIGITS_VARIABLE_CONSTANT(shape, name, parameters, method, summary) \
@@ -113,9 +102,9 @@ auto detail::jets::Key::variable(const Make& make) {
 
 // NOLINTBEGIN(bugprone-macro-parentheses): the arguments are operators
 #define TRUEDIGITS_VARIABLE_OPERATOR(symbol, Result, expression) \
-    template <class X, class Y> requires detail::jets::WithVariable<X, Y> \
+    template <class X, class Y> requires detail::calls::WithVariable<X, Y> \
     Result operator symbol(const X& x, const Y& y) { return expression; } \
-    template <class X, class Y> requires detail::jets::DoubleBesideVariable<X, Y> \
+    template <class X, class Y> requires detail::calls::DoubleBesideVariable<X, Y> \
     void operator symbol(const X&, const Y&) = delete; // write Rational{1, 2}, exact("0.5") or, for uncertain data, Decimal{"0.50"}
 #define TRUEDIGITS_VARIABLE_ARITHMETIC(symbol, name) \
     TRUEDIGITS_VARIABLE_OPERATOR(symbol, Variable, name(x, y)) \
@@ -126,7 +115,9 @@ auto detail::jets::Key::variable(const Make& make) {
 TRUEDIGITS_ARITHMETIC_ROWS(TRUEDIGITS_VARIABLE_ROW)
 TRUEDIGITS_ELEMENTARY_ROWS(TRUEDIGITS_VARIABLE_ROW)
 TRUEDIGITS_CONSTANT_ROWS(TRUEDIGITS_VARIABLE_CONSTANT)
-TRUEDIGITS_ON_VARIABLES(round, 1, round)
+TRUEDIGITS_CATALAN_ROW(TRUEDIGITS_VARIABLE_CONSTANT)
+TRUEDIGITS_SPECIAL_ROWS(TRUEDIGITS_VARIABLE_ROW)
+TRUEDIGITS_VARIABLE_ROW(Unary, round, "x")
 
 TRUEDIGITS_VARIABLE_ARITHMETIC(+, addRound)
 TRUEDIGITS_VARIABLE_ARITHMETIC(-, subtractRound)

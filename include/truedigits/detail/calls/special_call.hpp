@@ -3,6 +3,7 @@
 #pragma once
 
 #include "complex_call.hpp"
+#include "variable_call.hpp"
 
 namespace truedigits::detail {
 
@@ -47,7 +48,8 @@ auto callExactly(const char* name, Exact (*operation)(Arguments), const T&... x)
 #define TRUEDIGITS_DECLARE_BALLS(shape, name) \
     namespace detail::rows { \
     plane::ComplexBall name##shape##OfBalls(std::span<const plane::ComplexBall> z, std::int64_t bits, bool analytic); \
-    }
+    } \
+    TRUEDIGITS_ON_VARIABLES(name, shape, detail::calls::OnVariables<T...>::apply(#name, detail::rows::name##shape##OfBalls, x...))
 
 #define TRUEDIGITS_DECLARE_COMPLEX_FORMULA(shape, name, parameters, method, summary) \
     namespace detail::rows { \
@@ -61,10 +63,6 @@ auto callExactly(const char* name, Exact (*operation)(Arguments), const T&... x)
 
 #define TRUEDIGITS_DECLARE_FORMULA(...) \
     TRUEDIGITS_DECLARE_REAL_FORMULA(__VA_ARGS__) TRUEDIGITS_DECLARE_COMPLEX_FORMULA(__VA_ARGS__)
-
-#define TRUEDIGITS_ARITY_Binary 2
-#define TRUEDIGITS_ARITY_Ternary 3
-#define TRUEDIGITS_ARITY_Quaternary 4
 
 /// A polynomial of a Rational is a Rational.
 #define TRUEDIGITS_DECLARE_EXACT_FORMULA(shape, name, parameters, method, summary) \

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "../../elementary.hpp"
-#include "../../rational.hpp"
+#include "../../special.hpp"
 #include "../complex_plane/complex_ball.hpp"
 
 #include <vector>
@@ -73,7 +73,7 @@ struct Evaluation {
 
     Regularity regularity = Regularity::smooth;
     const char* cause = "";
-    bool misused = false; ///< a jet from another evaluation was met
+    bool misused = false; ///< an exception that is thrown is no effect of a guess or a stand-in
 
     void report(Regularity found, const char* why) {
         if (found == Regularity::undefined && (guessed != 0 || regularity == Regularity::unbounded)) {
@@ -115,9 +115,9 @@ bool isEqual(const Jet& a, const Jet& b);
 /// A special function on rectangles, as a row of the catalogue yields it.
 using OfBalls = plane::ComplexBall (*)(std::span<const plane::ComplexBall>, Bits, bool analytic);
 
-Jet applySpecial(OfBalls function, Jets arguments);
+Jet applySpecial(const char* name, OfBalls function, Jets arguments);
 
-// Each row of the arithmetic and of the elementary functions has a namesake here.
+// Each row of decimal.hpp, elementary.hpp and special.hpp has a namesake here.
 // clang-format off
 #define TRUEDIGITS_JETS_Unary const Jet& x
 #define TRUEDIGITS_JETS_Binary const Jet& x, const Jet& y
@@ -128,5 +128,6 @@ Jet applySpecial(OfBalls function, Jets arguments);
 
 TRUEDIGITS_ARITHMETIC_ROWS(TRUEDIGITS_DECLARE_JET_ROW)
 TRUEDIGITS_ELEMENTARY_ROWS(TRUEDIGITS_DECLARE_JET_ROW)
+TRUEDIGITS_SPECIAL_ROWS(TRUEDIGITS_DECLARE_JET_ROW)
 
 } // namespace truedigits::detail::jets

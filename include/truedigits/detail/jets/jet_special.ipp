@@ -194,7 +194,7 @@ inline Jet valueOf(OfBalls function, Jets arguments, Evaluation& evaluation) {
     return {.value = std::move(y.re)};
 }
 
-TRUEDIGITS_BODY Jet applySpecial(OfBalls function, Jets arguments) {
+TRUEDIGITS_BODY Jet applySpecial(const char* name, OfBalls function, Jets arguments) {
     Evaluation& evaluation = evaluationOf();
     std::uint64_t stamp = 0;
     std::size_t order = 0;
@@ -215,8 +215,14 @@ TRUEDIGITS_BODY Jet applySpecial(OfBalls function, Jets arguments) {
         y->stamp = stamp;
         keepInRange(*y, evaluation);
         return std::move(*y);
-    } catch (const Failure&) {
-        return evaluation.fail("a special function is at a pole or past its limits");
+    } catch (const Failure& failure) {
+        // On a wide ball it may be only the width that is at fault.
+        Jet standIn = evaluation.fail("a special function is outside its domain or past its limits");
+        if (evaluation.wide || evaluation.guessed != 0) {
+            return standIn;
+        }
+        evaluation.misused = true;
+        failure.raise(name);
     }
 }
 

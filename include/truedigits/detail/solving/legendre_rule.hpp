@@ -121,12 +121,13 @@ inline bool isBracketed(const Ball& x, std::int64_t n, std::int64_t k) {
 inline LegendreNode legendreNode(std::int64_t n, std::int64_t k, Bits wanted) {
     const Bits bits = wanted + 4 * bitLength(static_cast<Limb>(n)) + 3 * limbBits / 4;
     constexpr Bits pointBits = LegendreSeries::pointBits;
-    const double guess = 2 * k + 1 == n ? 0 : roughLegendreRoot(n, k);
+    const bool isMiddle = 2 * k + 1 == n;
+    const double guess = isMiddle ? 0 : roughLegendreRoot(n, k);
     const Ball x = ldexp(Ball(std::llround(std::ldexp(guess, pointBits))), -pointBits);
     const LegendreSeries series(n, x, bits);
 
     // Newton's method in intervals: the root stays in t, once a step has stayed within the reach.
-    Ball t = Ball::within(LegendreSeries::reach);
+    Ball t = isMiddle ? Ball() : Ball::within(LegendreSeries::reach);
     for (Bits known = pointBits; !t.radius().isZero();) {
         const Bits working = std::min(2 * known, bits);
         const Ball middle = t.midpoint();

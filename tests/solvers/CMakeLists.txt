@@ -1,0 +1,1 @@
+truedigits_add_tests(solvers)

@@ -1,0 +1,68 @@
+#include "support/solver_checks.hpp"
+
+namespace {
+
+namespace td = truedigits;
+using X = const td::Variable&;
+using Datum = td::Decimal<30>;
+using td::Rational;
+
+/// Whether the result holds all from `least` to `most`, and is at most 1% wider.
+bool spans(const Datum& result, const td::Decimal<60>& least, const td::Decimal<60>& most) {
+    UNSCOPED_INFO(result.toIntervalString() << " for " << least << " to " << most);
+    return result.overlaps(least) && result.overlaps(most) && 200 * result.radius() <= 101 * (most - least);
+}
+
+} // namespace
+
+TEST_CASE("two resistors in parallel have the range that their ends give", "[soak]") {
+    const auto parallel = [](auto x, auto r) { return x * r / (x + r); };
+    support::Random random = support::soakRandom();
+    const auto datum = [&] {
+        const Datum middle = random.between(100, 9999);
+        return withRadius(middle,
+                          middle * random.between(1, 9) * td::exact("1e-" + std::to_string(random.size(20))));
+    };
+    for (std::int64_t round = support::soakRounds(100); round > 0; --round) {
+        const Datum x = datum();
+        const Datum r = datum();
+        CHECK(spans(td::propagate(parallel, x, r), parallel(Rational(x.lower()), Rational(r.lower())),
+                    parallel(Rational(x.upper()), Rational(r.upper()))));
+    }
+}
+
+TEST_CASE("wide inputs with extremes inside, kinks, jumps and edges") {
+    const Datum unit{"0.5 +/- 0.5"};
+    CHECK(spans(td::propagate([](X x) { return x * (1 - x); }, unit), 0, Rational(1, 4)));
+    CHECK(spans(td::propagate([](X x) { return sin(x) * cos(x); }, Datum{"0 +/- 100"}), Rational(-1, 2),
+                Rational(1, 2)));
+    CHECK(spans(td::propagate([](X x, X y) { return x * x - x * y + y * y - x; }, unit, unit),
+                Rational(-1, 3), 1));
+    CHECK(spans(td::propagate([](X x) { return abs(3 * x - 1) - x; }, unit), Rational(-1, 3), 1));
+    CHECK(spans(td::propagate([](X x) { return 3 * x - floor(3 * x); }, Datum{"0.5 +/- 0.3"}), 0, 1));
+    CHECK(spans(td::propagate([](X x) { return sqrt(x) - x; }, Datum{"0 +/- 1"}), 0, Rational(1, 4)));
+    CHECK(td::propagate([](X x) { return x - x; }, unit).toString() == "0");
+    CHECK_THROWS_AS(td::propagate([](X x) { return 1 / (3 * x - 1); }, unit), td::Undecided);
+    CHECK_THROWS_AS(td::propagate([](X x) { return log(x - 2); }, unit), std::domain_error);
+}
+
+TEST_CASE("the shares are those of the linear terms") {
+    const std::vector inputs{Datum{"2 +/- 1e-9"}, Datum{3}, Datum{"5 +/- 1e-9"}};
+    const auto [value, shares] =
+        td::propagateWithShares([](const auto& x) { return x[0] * x[0] * x[1] * x[2]; }, inputs);
+    CHECK(spans(value, 60 - td::exact("72e-9") + td::exact("1e-16"), 60 + td::exact("72e-9")));
+    REQUIRE(shares.size() == 3);
+    CHECK(std::abs(shares[0] - 60.0 / 72) < 1e-6);
+    CHECK(shares[1] == 0);
+    CHECK(std::abs(shares[2] - 12.0 / 72) < 1e-6);
+}
+
+TEST_CASE("exact inputs fill the capacity, whatever cancels") {
+    const auto f = [](X x) { return (exp(x) - 1 - x) / (x * x); };
+    const Datum half = td::propagate(f, td::exact<Datum>("1e-60"));
+    CHECK(half.toString() == "0.500000000000000000000000000000");
+    CHECK(td::propagate([](X x, X y) { return x * y; }, 6, Rational(1, 4)).toString() == "1.5");
+    CHECK_THROWS_AS(td::propagate(f, td::BigDecimal{1}), td::PrecisionError);
+    const auto whole = [&](td::Precision p) { return td::propagate(f, p(1)) + 2; };
+    CHECK(td::evaluate(td::Digits{70}, whole) == td::e(td::Digits{70}));
+}
