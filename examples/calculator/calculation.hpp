@@ -102,9 +102,12 @@ public:
         }
     }
 
-    /// After `run`: the value, if it is a fraction that no precision would change.
+    /// After `run`: the value, if it is a short fraction that no precision would change.
     [[nodiscard]] const Value* finalValue() const {
         const Doubts& doubts = last_->doubts;
+        if (machine_.span() >= mostRationalPlaces) {
+            return nullptr;
+        }
         const bool isSure =
             !last_->rounded && last_->value.roots == nullptr && doubts.edge.empty() && doubts.notes.empty();
         return isSure && last_->value.rational() != nullptr && !last_->value.isComplex() ? &last_->value

@@ -74,6 +74,14 @@ inline Value fraction(Values x, Step& step) {
     return {exact, true};
 }
 
+inline td::Digits significant(std::int64_t n, td::Rounding mode) {
+    if (n < 1) {
+        throw std::invalid_argument(
+            "round(x, n) keeps n significant digits; for places, write roundToPlaces(x, n)");
+    }
+    return td::Digits{n, mode};
+}
+
 /// With --digits no number has shown digits: rounding then gives the exact rounded value, and `exact` and
 /// `scalePrec` change nothing.
 inline void addDigitFunctions(Functions& table) {

@@ -234,8 +234,10 @@ inline const Function& negation() {
 inline std::string unknownName(std::string_view name) {
     const auto sameLetter = [](char a, char b) { return (a | 0x20) == (b | 0x20); };
     std::string message = "unknown name " + abridged(name);
+    const std::string shorter =
+        name.starts_with("arc") ? 'a' + std::string(name.substr(3)) : std::string(name);
     for (const auto& entry : functions()) {
-        if (std::equal(name.begin(), name.end(), entry.first.begin(), entry.first.end(), sameLetter)) {
+        if (std::equal(shorter.begin(), shorter.end(), entry.first.begin(), entry.first.end(), sameLetter)) {
             message += "; did you mean " + entry.first + "?";
         }
     }

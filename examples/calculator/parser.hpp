@@ -294,6 +294,9 @@ private:
         Operands operands;
         if (function.isConstant()) {
             lexer_.accept({"()"});
+            if (const std::string digits(lexer_.digitsInParentheses()); name == "pi" && !digits.empty()) {
+                failAsAmbiguous("pi*" + digits, "primePi" + digits, start);
+            }
         } else if (lexer_.accept({"("}) && !lexer_.accept({")"})) {
             if (function.kind == Kind::binder) {
                 operands = boundFormula(name, start);

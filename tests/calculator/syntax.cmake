@@ -19,6 +19,7 @@ expect(ARGS -d 9 "round(2.5)" "roundToPlaces(2.5, 0)" "roundToPlaces(2.5, 0, hal
 expect(ARGS "roundToPlaces(1.25, 1, halfUp)" "roundToPlaces(1.25, 1, nearest)" STATUS 1 OUTPUT 1.3 ERRORS "halfEven, halfUp")
 
 expect(ARGS "fraction(0.333)" "fraction(-0.25)" OUTPUT 333/1000 -1/4 ERRORS "the simpler 1/3" "takes -0.25 as exact\n")
+expect(ARGS "round(2.5, 0)" "arcsin(1)" STATUS 1 ERRORS "write roundToPlaces" "did you mean asin?")
 expect(ARGS "fraction(pi)" STATUS 1 ERRORS "fraction(exact(x))")
 
 # Digits in parentheses straight after a number's digits are its uncertainty.
@@ -29,6 +30,7 @@ expect(ARGS -i "4(2)" "0.5(9.81)" OUTPUT "4 +/- 2" "0.5 +/- 9.81" ERRORS "for a 
 foreach(row IN ITEMS "1/2x|(1/2)*x or 1/(2*x)" "6/2(1+2)|(6/2)*(1+2) or 6/(2*(1+2))" "1/2π|(1/2)*π or 1/(2*π)"
                      "e^i pi|(e^i)*pi or e^(i*pi)" "1/2^3 x|(1/2^3)*x or 1/(2^3*x)" "2^3x|(2^3)*x or 2^(3*x)"
                      "1/2i|(1/2)*i or 1/(2*i)" "1 + e^-2x|(e^-2)*x or e^(-2*x)" "1/2°|(1/2)*° or 1/(2*°)"
+                     "pi(100)|pi*(100) or primePi(100)"
                      "6.674 (15)|6.674*(15) or 6.674(15)" "1.5e3(2)|1.5e3*(2) or 1.5(2)e3" "2E-1|2*E-1 or 2*10^-1")
   string(REPLACE "|" ";" row "${row}")
   list(POP_FRONT row expression readings)

@@ -62,6 +62,7 @@ class Reporter {
  * @param {(columns: number) => Band | Failure} plot
  */
 function finestBand(plot) {
+    plot(1); // the first calls fill tables, and are no measure
     const start = performance.now();
     const coarse = plot(leastColumns);
     const affordable = Math.floor(leastColumns * plotMilliseconds / (performance.now() - start + 1));
