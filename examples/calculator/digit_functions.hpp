@@ -99,9 +99,8 @@ inline void addDigitFunctions(Functions& table) {
         };
         table[name] = {parameters, least, most, call, Kind::onDigits};
     };
-    onDigits("round", "x[, n[, mode]]", 1, 3, [](const auto& x, std::int64_t n, td::Rounding mode) {
-        return round(x, td::Digits{n, mode});
-    });
+    onDigits("round", "x[, n[, mode]]", 1, 3,
+             [](const auto& x, std::int64_t n, td::Rounding mode) { return round(x, significant(n, mode)); });
     onDigits("roundToPlaces", "x, n[, mode]", 2, 3,
              [](const auto& x, std::int64_t n, td::Rounding mode) { return roundToPlaces(x, n, mode); });
     onDigits("scalePrec", "x, n", 2, 2,

@@ -22,6 +22,14 @@ public:
 
     [[nodiscard]] bool followsBlank() const { return end_ < offset_; }
 
+    /// Whether the next bytes are no character of UTF-8, as a ° from an older code page is.
+    [[nodiscard]] bool seesOtherEncoding() const {
+        const auto continues = [this](std::size_t i) {
+            return i < rest().size() && (rest()[i] & 0xC0) == 0x80;
+        };
+        return (peek() & 0x80) != 0 && (continues(0) || !continues(1));
+    }
+
     /// The text from `start` to the end of the last token.
     [[nodiscard]] std::string_view since(std::size_t start) const {
         return text_.substr(start, end_ - start);

@@ -57,6 +57,9 @@ private:
     bool acceptMinus() { return lexer_.accept({"-", "\xE2\x88\x92"}); }
 
     [[noreturn]] void failAtStray(const std::string& expected) const {
+        if (lexer_.seesOtherEncoding()) {
+            throw Error("this character is not in UTF-8; save the input as UTF-8 or UTF-16", lexer_.offset());
+        }
         const char c = lexer_.peek();
         const bool isRadius = lexer_.sees({"+/-", "\xC2\xB1"}) != 0;
         const std::string cause =
