@@ -15,6 +15,8 @@ expect(ARGS -d 15 "derivative(x^x, x, 2)" "derivative(log(x), x, 3, 4)" "derivat
   OUTPUT 6.77258872223978 -0.0740740740740741 0.900968867902419)
 expect(ARGS -d 10 "findRoots(sin(x), x, -1, 7)" "findRoots(x^2 + 1, x, -9, 9)" "r = findRoots(cos(x) - x, x, 0, 1)" "10^30 r - floor(10^30 r)"
   OUTPUT "0, 3.141592654, 6.283185307" "no root" 0.7390851332 0.8734040134)
+expect(ARGS -d 10 "findRoots(besselJ(0, x), x, 1, 6)" "derivative(Gamma(x), x, 1)" "integrate(besselJ(1, x), x, 0, 2)"
+  OUTPUT "2.404825558, 5.520078110" -0.5772156649 0.7761092209)
 
 # Uncertain data give the digits that they justify.
 expect(ARGS "integrate(x, x, 0, 2.000)" "derivative(1.500 x^2, x, 1)" "findRoots(x^2 - 2.000, x, -2, 2)"
