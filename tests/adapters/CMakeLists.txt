@@ -9,4 +9,9 @@ if(NOT MSVC)
     COMMAND ${CMAKE_COMMAND} -DCOMPILER=${CMAKE_CXX_COMPILER} -DROOT=${PROJECT_SOURCE_DIR}
             "-DBOOST=$<TARGET_PROPERTY:Boost::headers,INTERFACE_INCLUDE_DIRECTORIES>"
             -P ${CMAKE_CURRENT_SOURCE_DIR}/misuse.cmake)
+  add_test(NAME "adapters: an unproven routine of Eigen warns"
+    COMMAND ${CMAKE_COMMAND} -DCOMPILER=${CMAKE_CXX_COMPILER}
+            "-DINCLUDES=${PROJECT_SOURCE_DIR}/include;$<TARGET_PROPERTY:Eigen3::Eigen,INTERFACE_INCLUDE_DIRECTORIES>"
+            "-DBOOST=$<TARGET_PROPERTY:Boost::headers,INTERFACE_INCLUDE_DIRECTORIES>"
+            -P ${CMAKE_CURRENT_SOURCE_DIR}/unproven.cmake)
 endif()

@@ -13,6 +13,28 @@ using support::mentions;
 
 constexpr slong truthBits = 700;
 
+// Loops stand in for Eigen's expressions here, since each of those takes a second to compile.
+template <class Plain>
+auto entriesOf(Plain& matrix) {
+    return std::span(matrix.data(), static_cast<std::size_t>(matrix.size()));
+}
+
+Matrix matrixOf(Eigen::Index rows, Eigen::Index columns, const std::vector<Scalar>& byRows) {
+    Matrix result(rows, columns);
+    for (Eigen::Index i = 0; i < result.size(); ++i) {
+        result(i / columns, i % columns) = byRows[static_cast<std::size_t>(i)];
+    }
+    return result;
+}
+
+ComplexMatrix complexOf(const Matrix& re, const Matrix& im, bool isComplex) {
+    ComplexMatrix result(re.rows(), re.cols());
+    for (Eigen::Index i = 0; i < re.size(); ++i) {
+        result(i) = {re(i), isComplex ? im(i) : Scalar()};
+    }
+    return result;
+}
+
 /// One of the numbers that x stands for: an end of its interval.
 support::Real cornerOf(const Scalar& x, support::Random& random) {
     return support::Enclosure(x).at(random.oneIn(2) ? 1 : -1, 1, truthBits);
@@ -21,7 +43,7 @@ support::Real cornerOf(const Scalar& x, support::Random& random) {
 Matrix randomMatrix(support::Random& random, Eigen::Index rows, Eigen::Index columns, std::int64_t places,
                     bool isExact) {
     Matrix result(rows, columns);
-    for (Scalar& x : result.reshaped()) {
+    for (Scalar& x : entriesOf(result)) {
         const std::string text = support::randomEntry(random, places);
         x = isExact ? td::exact<Scalar>(text) : Scalar{text};
     }
@@ -47,19 +69,12 @@ bool holds(const td::Complex<50>& z, acb_srcptr truth, std::int64_t places) {
            z.real().radius() * td::exact("1e" + std::to_string(places)) <= abs(z).upper();
 }
 
-std::int64_t leastDigits(const Matrix& x) {
-    const auto entries = x.reshaped();
+template <class Plain>
+std::int64_t leastDigits(const Plain& x) {
+    const auto entries = entriesOf(x);
     return std::min_element(entries.begin(), entries.end(),
                             [](const Scalar& a, const Scalar& b) { return a.digits() < b.digits(); })
         ->digits();
-}
-
-Matrix hilbert(int n) {
-    // 232792560 is a multiple of all numbers up to 19, and the factor 10^-20 keeps the entries from being
-    // binary.
-    return Matrix::NullaryExpr(n, n, [](Eigen::Index i, Eigen::Index j) {
-        return 232792560 / Scalar{i + j + 1} * td::exact<Scalar>("1e-20");
-    });
 }
 
 } // namespace
@@ -75,17 +90,19 @@ TEST_CASE("random systems and determinants hold Arb's", "[soak]") {
         const bool isComplex = round % 3 == 0;
         // Nearly equal rows spoil the condition, and scales must not matter.
         const std::int64_t closeness = isExact && n > 1 && random.oneIn(2) ? 48 - places : 0;
-        if (closeness != 0) {
-            re.row(0) = re.row(1) + re.row(0) * td::exact<Scalar>("1e-" + std::to_string(closeness));
+        const auto scale =
+            td::exact<Scalar>("1e" + std::to_string(isComplex ? 0 : random.between(-400, 400)));
+        for (Eigen::Index j = 0; j < n && closeness != 0; ++j) {
+            re(0, j) = re(1, j) + re(0, j) * td::exact<Scalar>("1e-" + std::to_string(closeness));
         }
-        re.col(n - 1) *= td::exact<Scalar>("1e" + std::to_string(isComplex ? 0 : random.between(-400, 400)));
+        for (Eigen::Index i = 0; i < n; ++i) {
+            re(i, n - 1) *= scale;
+        }
         const Matrix right = randomMatrix(random, n, columns, places, isExact);
-        const ComplexMatrix a =
-            re.cast<td::Complex<50>>() + randomMatrix(random, n, n, places, isExact).cast<td::Complex<50>>() *
-                                             td::Complex<50>{0, isComplex ? 1 : 0};
-        const ComplexMatrix b = right.cast<td::Complex<50>>();
+        const ComplexMatrix a = complexOf(re, randomMatrix(random, n, n, places, isExact), isComplex);
+        const ComplexMatrix b = complexOf(right, right, false);
         const ComplexMatrix x =
-            isComplex ? td::solve(a, right) : td::solve(re, right).cast<td::Complex<50>>().eval();
+            isComplex ? td::solve(a, right) : complexOf(td::solve(re, right), right, false);
 
         support::AcbMatrix trueA(n, n);
         support::AcbMatrix trueX(n, columns);
@@ -127,33 +144,40 @@ TEST_CASE("a random system of 200 unknowns keeps 44 of 50 digits") {
 
 TEST_CASE("exact entries lose nothing to the condition") {
     // The corner entries of the inverse of the Hilbert matrix are n^2 and (2n - 1) C(2n - 2, n - 1)^2.
-    const Matrix x = td::inverse(hilbert(10)) * (232792560 * td::exact<Scalar>("1e-20"));
-    CHECK(x(0, 0).contains(100));
-    CHECK(x(9, 9).contains(std::int64_t{19} * 48620 * 48620));
+    // 232792560 is a multiple of all numbers up to 19, and the power of ten keeps the entries from being
+    // binary.
+    const auto factor = td::exact<Scalar>("232792560e-20");
+    Matrix hilbert(10, 10);
+    for (int i = 0; i < 100; ++i) {
+        hilbert(i) = factor / (i / 10 + i % 10 + 1);
+    }
+    const Matrix x = td::inverse(hilbert);
+    CHECK((x(0, 0) * factor).contains(100));
+    CHECK((x(9, 9) * factor).contains(std::int64_t{19} * 48620 * 48620));
     CHECK(leastDigits(x) == 50);
 
-    const Matrix tiny = (Matrix(2, 1) << td::exact("0.1"), td::exact("1e-80")).finished();
-    CHECK(leastDigits(td::solve(Matrix::Identity(2, 2) * Scalar{3}, tiny)) == 50);
+    const Matrix tiny = matrixOf(2, 1, {td::exact("0.1"), td::exact("1e-80")});
+    CHECK(leastDigits(td::solve(matrixOf(2, 2, {3, 0, 0, 3}), tiny)) == 50);
 }
 
 TEST_CASE("the radius is what the data cause") {
     // (1, c; c, 1) has the determinant 1 - c^2, and takes (1, 1) / (1 + c) to (1, 1).
     const Scalar c{"0.500"};
-    const Matrix a = (Matrix(2, 2) << 1, c, c, 1).finished();
-    const Scalar x = td::solve(a, Matrix::Ones(2, 1))(0, 0);
+    const Matrix a = matrixOf(2, 2, {1, c, c, 1});
+    const Scalar x = td::solve(a, matrixOf(2, 1, {1, 1}))(0, 0);
     CHECK((x.contains(1 / (1 + Scalar{c.lower()})) && x.radius() < td::exact("0.00067")));
     const Scalar volume = td::determinant(a);
     CHECK((volume.contains(1 - c.upper() * c.upper()) && volume.radius() < td::exact("0.00051")));
 }
 
 TEST_CASE("a matrix that may be singular is refused") {
-    Matrix a = (Matrix(3, 3) << 1, 2, 3, 4, 5, 6, 7, 8, 9).finished();
+    Matrix a = matrixOf(3, 3, {1, 2, 3, 4, 5, 6, 7, 8, 9});
     CHECK_THROWS_WITH(td::inverse(a), mentions("may be singular"));
     CHECK((td::determinant(a).contains(0) && td::determinant(a).radius() < td::exact("1e-100")));
     a(2, 2) = Scalar{"9.01 +/- 0.02"};
     CHECK_THROWS_WITH(td::solve(a, a), mentions("may be singular within the radii"));
     CHECK(td::determinant(a).contains(Scalar{"-0.03 +/- 0.06"}));
-    CHECK_THROWS_AS(td::inverse(Matrix::Zero(2, 2)), td::Undecided);
+    CHECK_THROWS_AS(td::inverse(Matrix(2, 2)), td::Undecided);
     CHECK_THROWS_WITH(td::inverse(Matrix(2, 3)), mentions("2 by 3"));
     CHECK_THROWS_WITH(td::solve(a, Matrix(2, 1)), mentions("right side is 2 by 1"));
     CHECK_THROWS_AS(td::inverse(a, [](double) { return false; }), td::Cancelled);
@@ -162,16 +186,16 @@ TEST_CASE("a matrix that may be singular is refused") {
 
 TEST_CASE("the singular values and vectors are proven") {
     // A'A = (25, 20; 20, 25) has the eigenvalues 45 and 5, and the eigenvectors (1, +-1) / sqrt(2).
-    const Matrix a = (Matrix(3, 2) << 3, 0, 4, 5, 0, 0).finished();
+    const Matrix a = matrixOf(3, 2, {3, 0, 4, 5, 0, 0});
     const Eigen::JacobiSVD<Matrix> svd(a, Eigen::ComputeFullU | Eigen::ComputeThinV);
     CHECK(svd.singularValues()[0].contains(sqrt(td::Decimal<90>{45})));
     CHECK(svd.singularValues()[1].contains(sqrt(td::Decimal<90>{5})));
     CHECK(leastDigits(svd.singularValues()) == 50);
     CHECK(abs(svd.matrixV()(0, 1)).contains(1 / sqrt(td::Decimal<90>{2})));
     CHECK((svd.matrixU().cols() == 3 && svd.matrixU()(2, 2).contains(1) && leastDigits(svd.matrixV()) == 50));
-    const Matrix fit = svd.solve((Matrix(3, 1) << 3, 14, 7).finished());
+    const Matrix fit = svd.solve(matrixOf(3, 1, {3, 14, 7}));
     CHECK((fit(0, 0).contains(1) && fit(1, 0).contains(2) && leastDigits(fit) == 50));
-    const Matrix shortest = Matrix(a.transpose()).bdcSvd().solve((Matrix(2, 1) << 25, 20).finished());
+    const Matrix shortest = matrixOf(2, 3, {3, 4, 0, 0, 5, 0}).bdcSvd().solve(matrixOf(2, 1, {25, 20}));
     CHECK((shortest(0, 0).contains(3) && shortest(1, 0).contains(4) && shortest(2, 0).contains(0)));
 }
 
@@ -181,12 +205,12 @@ TEST_CASE("norms and extremes keep the radii of what they pass over") {
         CHECK(norm.contains(td::exact("0.001")));
     }
     CHECK_THROWS_AS(unsure.normalized(), td::PrecisionError);
-    const Matrix close = (Matrix(2, 1) << td::exact("1.01"), Scalar{"1.0"}).finished();
+    const Matrix close = matrixOf(2, 1, {td::exact("1.01"), Scalar{"1.0"}});
     Eigen::Index row = 0;
     Eigen::Index column = 0;
     CHECK(close.maxCoeff().contains(td::exact("1.05")));
     CHECK((close.maxCoeff(&row, &column).contains(td::exact("1.05")) && row == 0));
-    CHECK(Matrix(-close).minCoeff().contains(td::exact("-1.05")));
+    CHECK(close.minCoeff().contains(td::Decimal<>{"0.98 +/- 0.03"}));
 }
 
 } // namespace systems

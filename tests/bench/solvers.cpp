@@ -1,5 +1,6 @@
-// Integrals, roots and linear systems beside Arb. Each table's name starts with "solvers". Both libraries
-// keep their quadrature nodes, and the least time counts, so neither pays for those.
+// Integrals, roots and linear systems beside Arb. The tables "solvers" take about a minute, and "hard
+// integrals" several. Both libraries keep their quadrature nodes, and the least time counts, so neither pays
+// for those.
 #include <truedigits/adapters/eigen_complex.hpp>
 
 #include "arguments.hpp"
@@ -14,13 +15,13 @@ using namespace support;
 
 constexpr std::array solverDigits{30, 100, 1000};
 
-/// A row whose calls take long is timed twice, and any other five times.
+/// A row whose calls take long is timed twice, and any other three times.
 template <class Ours, class Arb>
 void addPair(const std::string& table, const std::string& name, int digits, bool isLong, Ours prepareOurs,
              Arb prepareArb) {
     const std::string row = name + " " + std::to_string(digits);
-    add("solvers: " + table, row, ours, prepareOurs)->Repetitions(isLong ? 2 : 5);
-    add("solvers: " + table, row, "Arb", prepareArb)->Repetitions(isLong ? 2 : 5);
+    add(table, row, ours, prepareOurs)->Repetitions(isLong ? 2 : 3);
+    add(table, row, "Arb", prepareArb)->Repetitions(isLong ? 2 : 3);
 }
 
 /// For work that needs no preparation. A first call fills the caches, unless the repetitions must.
@@ -43,7 +44,7 @@ void addIntegralsAndRoots() {
     for (const auto& p : integrals()) {
         for (const int digits : solverDigits) {
             addCalls(
-                "integrals", p.name, digits,
+                p.isHard && digits > 100 ? "hard integrals" : "solvers: integrals", p.name, digits,
                 [=] { (void)td::integrate(p.ours, p.a, p.b, td::Digits{digits}); },
                 [=] { arbIntegral(p.arb, p.a, p.b, bitsFor(digits)); });
         }
@@ -51,7 +52,8 @@ void addIntegralsAndRoots() {
     for (const auto& p : equations()) {
         for (const int digits : solverDigits) {
             addCalls(
-                "roots", p.name, digits, [=] { (void)td::findRoots(p.ours, p.a, p.b, td::Digits{digits}); },
+                "solvers: roots", p.name, digits,
+                [=] { (void)td::findRoots(p.ours, p.a, p.b, td::Digits{digits}); },
                 [=] { arbRoots(p.arb, p.a, p.b, bitsFor(digits)); });
         }
     }
@@ -70,7 +72,7 @@ void addIntegralsAndRoots() {
     for (const auto& [name, make] : polynomials) {
         for (const int digits : solverDigits) {
             addCalls(
-                "roots", name, digits,
+                "solvers: roots", name, digits,
                 [digits, p = make()] { (void)td::polynomialRoots(p, td::Digits{digits}); },
                 [digits, p = textsOf(make())] { arbPolynomialRoots(p, bitsFor(digits)); });
         }
@@ -82,17 +84,18 @@ enum class Job { solve, inverse, determinant };
 template <class Scalar>
 auto ourMatrixJob(Job job, int n) {
     Random random(3);
-    Eigen::MatrixX<Scalar> system(n, n + 1);
+    Eigen::MatrixX<Scalar> a(n, n);
+    Eigen::MatrixX<Scalar> b(n, 1);
     for (int i = 0; i < n * (n + 1); ++i) {
+        Scalar& entry = i % (n + 1) < n ? a(i / (n + 1), i % (n + 1)) : b(i / (n + 1));
         const td::Decimal<Scalar::capacity> re{randomEntry(random, Scalar::capacity)};
         if constexpr (std::same_as<Scalar, td::Complex<Scalar::capacity>>) {
-            system(i / (n + 1), i % (n + 1)) = {re, decltype(re){randomEntry(random, Scalar::capacity)}};
+            entry = {re, decltype(re){randomEntry(random, Scalar::capacity)}};
         } else {
-            system(i / (n + 1), i % (n + 1)) = re;
+            entry = re;
         }
     }
-    using Matrix = Eigen::MatrixX<Scalar>;
-    return [job, a = Matrix(system.leftCols(n)), b = Matrix(system.rightCols(1))](std::size_t) {
+    return [job, a, b](std::size_t) {
         job == Job::solve     ? (void)td::solve(a, b)
         : job == Job::inverse ? (void)td::inverse(a)
                               : (void)td::determinant(a);
@@ -136,16 +139,16 @@ template <template <unsigned> class Scalar, unsigned... Capacity>
 void addMatrixRow(const std::string& name, Job job, int n) {
     constexpr bool isComplex = std::same_as<Scalar<1>, td::Complex<1>>;
     (addPair(
-         "linear systems", name + " " + std::to_string(n) + "x" + std::to_string(n), Capacity,
+         "solvers: linear systems", name + " " + std::to_string(n) + "x" + std::to_string(n), Capacity,
          n * Capacity > 10'000, [=] { return ourMatrixJob<Scalar<Capacity>>(job, n); },
          [=] { return arbMatrixJob(job, n, Capacity, isComplex); }),
      ...);
 }
 
 void addLinearSystems() {
-    for (const int n : {10, 50, 200}) {
-        addMatrixRow<td::Decimal, 30, 100, 1000>("solve", Job::solve, n);
-    }
+    addMatrixRow<td::Decimal, 30, 100, 1000>("solve", Job::solve, 10);
+    addMatrixRow<td::Decimal, 30, 100, 1000>("solve", Job::solve, 50);
+    addMatrixRow<td::Decimal, 30, 100>("solve", Job::solve, 200);
     addMatrixRow<td::Complex, 30, 100, 1000>("complex solve", Job::solve, 30);
     addMatrixRow<td::Decimal, 30, 100, 1000>("inverse", Job::inverse, 50);
     addMatrixRow<td::Decimal, 30, 100, 1000>("determinant", Job::determinant, 50);

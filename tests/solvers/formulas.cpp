@@ -114,6 +114,7 @@ TEST_CASE("derivatives of high order, and by two arguments at once") {
           "479001600.00012917532");
     CHECK(td::derivative([](X x) { return besselJ(x, x); }, 2, 3, Digits{20}).toString() ==
           "-0.041185631964773693943");
+    CHECK(td::derivative([](X x) { return pochhammer(x, -1); }, 3, 1, Digits{5}) == Rational(-1, 4));
     CHECK(td::derivative([](X x) { return sin(x); }, 0, 4, Digits{20}).toString() == "0");
 }
 

@@ -1,3 +1,5 @@
+#include <truedigits/special/bessel.hpp>
+
 #include "support/solver_checks.hpp"
 
 namespace {
@@ -44,6 +46,19 @@ TEST_CASE("wide inputs with extremes inside, kinks, jumps and edges") {
     CHECK(td::propagate([](X x) { return x - x; }, unit).toString() == "0");
     CHECK_THROWS_AS(td::propagate([](X x) { return 1 / (3 * x - 1); }, unit), td::Undecided);
     CHECK_THROWS_AS(td::propagate([](X x) { return log(x - 2); }, unit), std::domain_error);
+}
+
+TEST_CASE("a special function that cancels is tight in two arguments at once") {
+    // Both derivatives keep their signs, so the extremes are at corners.
+    const Datum order{"3.000"};
+    const Datum x{"30.000"};
+    std::vector<td::Decimal<60>> corners;
+    for (int i = 0; i < 4; ++i) {
+        corners.emplace_back(besselJ(i < 2 ? order.lower() : order.upper(),
+                                     i % 2 == 0 ? x.lower() : x.upper(), td::Digits{40}));
+    }
+    std::sort(corners.begin(), corners.end());
+    CHECK(spans(td::propagate([](X nu, X t) { return besselJ(nu, t); }, order, x), corners[0], corners[3]));
 }
 
 TEST_CASE("the shares are those of the linear terms") {

@@ -120,6 +120,10 @@ TEST_CASE("roots that are close, exact, at an end, or of a special function") {
     REQUIRE(zeros.size() == 16);
     CHECK(zeros.back().toString() == "49.48260989739781717360276");
 
+    // It takes few evaluations, unless the rounding of the order meets the loose bound on the function.
+    const auto fractional = [](X x) { return besselJ(Rational(1, 3), x); };
+    CHECK(td::findRoots(fractional, 40, 50, digits, {.evaluations = 1000}).size() == 3);
+
     const auto expanded = [p = support::wilkinson(20)](X x) {
         td::Variable sum;
         std::for_each(p.rbegin(), p.rend(), [&](const td::BigInt& c) { sum = sum * x + c; });

@@ -18,6 +18,7 @@ struct Problem {
     slong b;
     Formula ours;
     Peer arb;
+    bool isHard = false; ///< 1,000 digits take a large part of a minute, or more
 };
 
 inline std::vector<Problem<ArbIntegrand>> integrals() {
@@ -61,7 +62,8 @@ inline std::vector<Problem<ArbIntegrand>> integrals() {
                  acb_pow_ui(spike.get(), spike.get(), 2 * k, bits);
                  acb_add(y, y, spike.get(), bits);
              }
-         }},
+         },
+         true},
         {"sin(x + exp x)", 0, 8, [](X x) { return sin(x + exp(x)); },
          [](acb_ptr y, acb_srcptr z, int, slong bits) {
              acb_exp(y, z, bits);
@@ -73,7 +75,8 @@ inline std::vector<Problem<ArbIntegrand>> integrals() {
              acb_one(y);
              acb_submul(y, z, z, bits);
              acb_real_sqrtpos(y, y, analytic, bits);
-         }},
+         },
+         true},
         {"floor x", 1, 101, [](X x) { return floor(x); }, acb_real_floor},
         {"abs(quartic) exp x", 0, 1, [](X x) { return abs((((x + 10) * x + 19) * x - 6) * x - 6) * exp(x); },
          [](acb_ptr y, acb_srcptr z, int analytic, slong bits) {
@@ -88,7 +91,8 @@ inline std::vector<Problem<ArbIntegrand>> integrals() {
                  acb_exp(growth.get(), z, bits);
                  acb_mul(y, y, growth.get(), bits);
              }
-         }},
+         },
+         true},
     };
 }
 

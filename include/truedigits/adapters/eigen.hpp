@@ -107,7 +107,14 @@ public:
     using truedigits::detail::interop::ProvenSvd<JacobiSVD, MatrixType::Scalar::capacity, Options>::ProvenSvd;
 };
 
-#if !EIGEN_VERSION_AT_LEAST(3, 4, 90)
+#if EIGEN_VERSION_AT_LEAST(3, 4, 90)
+template <class MatrixType, int Options>
+requires truedigits::detail::interop::IsDecimal<typename MatrixType::Scalar>
+class Eigen::BDCSVD<MatrixType, Options> : public JacobiSVD<MatrixType, Options> {
+public:
+    using JacobiSVD<MatrixType, Options>::JacobiSVD;
+};
+#else
 template <class MatrixType>
 requires truedigits::detail::interop::IsDecimal<typename MatrixType::Scalar>
 class Eigen::BDCSVD<MatrixType> : public JacobiSVD<MatrixType> {

@@ -9,7 +9,7 @@
 namespace truedigits {
 
 struct SolverOptions {
-    /// A solver works with at most twice the digits asked for, and this many more. It halves an interval only
+    /// A solver works with about twice the digits asked for, and this many more. It halves an interval only
     /// as often as those digits allow.
     std::int64_t effort = 300;
 

@@ -60,31 +60,50 @@ public:
         }
         Matrix system = symmetric();
         const Eigen::Index longer = std::max(rows(), cols());
-        system.diagonal().segment(rows() == longer ? 0 : rows(), longer).setOnes();
-        Matrix right = Matrix::Zero(system.rows(), b.cols());
-        right.topRows(rows()) = b;
-        return solveAs("SVD::solve", system, right, {}).bottomRows(cols());
+        for (Eigen::Index i = rows() == longer ? 0 : rows(), last = i + longer; i < last; ++i) {
+            system(i, i) = 1;
+        }
+        const Matrix& top = b;
+        const Matrix right = filled(system.rows(), top.cols(),
+                                    [&](auto i, auto j) { return i < rows() ? top(i, j) : Scalar(); });
+        const Matrix whole = solveAs("SVD::solve", system, right, {});
+        return filled(cols(), top.cols(), [&](auto i, auto j) { return whole(rows() + i, j); });
     }
 
 private:
+    /// Eigen's blocks would serve, but each takes a second to compile.
+    template <class Entry>
+    static Matrix filled(Eigen::Index rows, Eigen::Index columns, const Entry& entry) {
+        Matrix result(rows, columns);
+        for (Eigen::Index i = 0; i < result.size(); ++i) {
+            result(i % rows, i / rows) = entry(i % rows, i / rows);
+        }
+        return result;
+    }
+
     [[nodiscard]] Matrix symmetric() const {
-        Matrix whole = Matrix::Zero(rows() + cols(), rows() + cols());
-        whole.topRightCorner(rows(), cols()) = a_;
-        whole.bottomLeftCorner(cols(), rows()) = a_.transpose();
-        return whole;
+        return filled(rows() + cols(), rows() + cols(), [this](auto i, auto j) {
+            return (i < rows()) == (j < rows()) ? Scalar() : a_(std::min(i, j), std::max(i, j) - rows());
+        });
     }
 
     void decompose(const Matrix& matrix) {
         a_ = matrix;
         const Eigen::Index count = std::min(rows(), cols());
+        const Eigen::Index last = rows() + cols() - 1;
         const EigenEnclosure<Capacity> enclosure(symmetric());
-        values_ = enclosure.values().reverse().head(count).cwiseMax(Scalar());
-        const Matrix vectors = enclosure.vectors().rowwise().reverse().leftCols(count) * sqrt(Scalar{2});
+        const Eigen::VectorX<Scalar> values = enclosure.values();
+        values_.resize(count);
+        for (Eigen::Index k = 0; k < count; ++k) {
+            values_[k] = fmax(values[last - k], 0);
+        }
+        const Matrix vectors = enclosure.vectors();
+        const Scalar length = sqrt(Scalar{2});
         const auto factor = [&](Eigen::Index first, Eigen::Index size, unsigned full) {
             const bool isFull = ((options_ | static_cast<unsigned>(FixedOptions)) & full) != 0;
-            Matrix result = Matrix::Constant(size, isFull ? size : count, Scalar{"0 +/- 1"});
-            result.leftCols(count) = vectors.middleRows(first, size);
-            return result;
+            return filled(size, isFull ? size : count, [&](auto i, auto k) {
+                return k < count ? vectors(first + i, last - k) * length : Scalar{"0 +/- 1"};
+            });
         };
         u_ = factor(0, rows(), Eigen::ComputeFullU);
         v_ = factor(rows(), cols(), Eigen::ComputeFullV);
