@@ -79,6 +79,16 @@ TEST_CASE("integrals with closed forms") {
              [](td::Precision p) { return 40 * besselJ(1, p(40)); }));
     CHECK(is(td::integrate([](X x) { return erf(x); }, 0, 2, digits),
              [](td::Precision p) { return 2 * erf(p(2)) + expm1(p(-4)) / sqrt(pi(p)); }));
+    // The length of a cycloid's half arch, and the sum of -(-n)^-n.
+    CHECK(td::integrate([](X t) { return sqrt(2 - 2 * cos(t)); }, 0, halfTurn, digits,
+                        {.evaluations = 100'000}) == 4);
+    CHECK(is(td::integrate([](X x) { return pow(x, x); }, 0, 1, digits), [](td::Precision p) {
+        td::Real sum;
+        for (int n = 1; n < 60; ++n) {
+            sum -= pow(p(-n), -n);
+        }
+        return withRadius(sum, pow(p(60), -60));
+    }));
     CHECK(td::integrate([](X x) { return 1 / x; }, Rational(1, 3), Rational(1, 3), digits).toString() == "0");
     CHECK(td::integrate([](X x) { return 4 / (1 + x * x); }, 0, 1, Digits{400, td::Rounding::down}) ==
           td::pi(Digits{400, td::Rounding::down}));

@@ -76,7 +76,8 @@ TEST_CASE("a jet holds the values and the series of two functions in a row", "[s
         const bool asSeries = height.isZero() && inner.series != nullptr && outer.series != nullptr;
         jets::Jet x{.value = Ball(centre).widened(radius),
                     .height = height,
-                    .tail = std::vector<Ball>(asSeries ? 1 : 0, 1)};
+                    .tail = std::vector<Ball>(asSeries ? 1 : 0, 1),
+                    .stamp = jets::unstamped};
         const jets::Cases none;
         const jets::Sample y =
             jets::sample(td::detail::solving::curveOf(f), {&x, 1}, asSeries ? length - 1 : 0,

@@ -77,6 +77,9 @@ TEST_CASE("exact inputs fill the capacity, whatever cancels") {
     const Datum half = td::propagate(f, td::exact<Datum>("1e-60"));
     CHECK(half.toString() == "0.500000000000000000000000000000");
     CHECK(td::propagate([](X x, X y) { return x * y; }, 6, Rational(1, 4)).toString() == "1.5");
+    CHECK(spans(td::propagate([](X x, X n) { return pow(x, n); }, Datum{"-2 +/- 0.5"}, 3), Rational(-125, 8),
+                Rational(-27, 8)));
+    CHECK(td::propagate([](X x) { return cos(x); }, td::exact<Datum>("1e-100000000000")).digits() == 30);
     CHECK_THROWS_AS(td::propagate(f, td::BigDecimal{1}), td::PrecisionError);
     const auto whole = [&](td::Precision p) { return td::propagate(f, p(1)) + 2; };
     CHECK(td::evaluate(td::Digits{70}, whole) == td::e(td::Digits{70}));

@@ -128,7 +128,7 @@ TRUEDIGITS_BODY_STEERING Propagated<Interval> rangeOf(const Formula& f, std::spa
             if (isUnbounded && known == 0 && !range.radius().isZero()) {
                 throw Failure::precision("the inputs are exact and the result is not; use a Decimal<N>");
             }
-            Propagated<Interval> result{intervalOf(range), {}};
+            Propagated<Interval> result{intervalOf(range, effort.lastBits()), {}};
             fit(result.value, target.capacity);
             if (withShares) {
                 const std::vector<Bound> radii = propagation.radiusByInput();

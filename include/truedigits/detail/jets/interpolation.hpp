@@ -64,7 +64,8 @@ public:
 private:
     static constexpr Bits leastGap = 4;
     static constexpr Bits mostLooseBits = 1 << 14;
-    static constexpr std::size_t mostNodes = 150; ///< along t, beyond those that the order needs
+    static constexpr Bits mostPlaceBits = 1 << 18; ///< that tell the points of the disc apart
+    static constexpr std::size_t mostNodes = 150;  ///< along t, beyond those that the order needs
     static constexpr std::size_t mostLines = 150;
 
     /// `count` equally spaced nodes within 2^span of 0.
@@ -150,7 +151,7 @@ private:
             z.push_back({withRadius(path.value, travel), Ball::within(travel)});
             bits = std::max(bits, travel.isZero() ? 0 : resolutionOf(z.back().re));
         }
-        most_ = function_(z, bits, true).upper();
+        most_ = bits > mostPlaceBits ? Bound::infinite() : function_(z, bits, true).upper();
         slack_ = ldexp(most_ * share, 1);
         return most_.isFinite();
     }

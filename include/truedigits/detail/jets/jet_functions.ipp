@@ -16,6 +16,11 @@ inline bool isLong(const Ball& x) {
     return x.radius().exponent() > -wideBits;
 }
 
+/// Whether the radius is more than rounding.
+inline bool isBlurred(const Ball& x, Bits bits) {
+    return x.radius().exponent() > x.exponent() - bits + 2 * wideBits && !x.radius().isZero();
+}
+
 /// The precision for the ends of a long ball, whose radius drowns all further bits.
 inline constexpr Bits roughBits = 28;
 
@@ -109,7 +114,7 @@ inline Ball sqrtKernel(const Ball& x, Bits bits) {
 TRUEDIGITS_BODY Jet sqrt(const Jet& x) {
     Evaluation& evaluation = evaluationOf(x);
     const Bits bits = evaluation.bits;
-    constexpr Monotonic rule{sqrtKernel, nullptr, 0, {}, false, "the argument of sqrt is not positive"};
+    constexpr Monotonic rule{sqrtKernel, nullptr, 0, {}, false, "sqrt is at or past the edge of its domain"};
     if (signOf(x.value) <= 0) {
         return *atEdge(rule, x, evaluation);
     }
@@ -178,13 +183,26 @@ struct Waves {
     Jet even;
 };
 
+/// A kernel's radius grows by the argument's whole radius. At an extreme that is far too much, and a
+/// difference such as 1 - cos x would lose its sign. By the addition theorems, for r < 1/2 each function
+/// moves by at most (r + r^3) |other| + (r^2 / 2 + r^3) |itself|.
+inline SinCos aroundMidpoint(SinCos y, Bound r) {
+    const Bound odd = y.sin.upper();
+    const Bound even = y.cos.upper();
+    const Bound cubic = r * r * r * (odd + even);
+    y.sin.widen(r * (even + ldexp(r * odd, -1)) + cubic);
+    y.cos.widen(r * (odd + ldexp(r * even, -1)) + cubic);
+    return y;
+}
+
 inline SinCos circularRange(const Ball& x, Wanted wanted, Bits bits) {
     // The reduction of an angle costs its length. One that is far longer than the precision is seldom exact.
     if (Bound::above(3, -1) < x.radius() || x.exponent() > 4 * bits + 4096) {
         return {Ball::within(unity), Ball::within(unity)};
     }
     if (!isLong(x)) {
-        return sinCos(x, bits, wanted);
+        return isBlurred(x, bits) ? aroundMidpoint(sinCos(x.midpoint(), bits), x.radius())
+                                  : sinCos(x, bits, wanted);
     }
     // The ends are less than pi apart, so a function has an extreme only where its derivative changes sign.
     const Bits endBits = std::max<Bits>(x.exponent(), 0) + limbBits;
@@ -211,6 +229,10 @@ inline SinCos circularRange(const Ball& x, Wanted wanted, Bits bits) {
 inline Waves hyperbolicRange(const Ball& x, Wanted wanted, Bits bits) {
     if (x.upper().exponent() > largestGrowth) {
         return {{.value = Ball::unknown()}, {.value = Ball::unknown()}};
+    }
+    if (!isLong(x) && isBlurred(x, bits)) {
+        SinCos y = aroundMidpoint({sinh(x.midpoint(), bits), cosh(x.midpoint(), bits)}, x.radius());
+        return {{.value = std::move(y.sin)}, {.value = std::move(y.cos)}};
     }
     if (!isLong(x)) {
         return {{.value = wanted == Wanted::cos ? Ball() : sinh(x, bits)},
@@ -320,12 +342,14 @@ TRUEDIGITS_BODY Jet log(const Jet& x) {
     const Kernel kernel = [](const Ball& t, Bits bits) {
         return t.radius().isZero() && isExactZero(sub(t, 1, limbBits)) ? Ball() : log(t, bits);
     };
-    return applyMonotonic({kernel, inverse, 0, {}, true, "the argument of a logarithm is not positive"}, x);
+    return applyMonotonic({kernel, inverse, 0, {}, true, "a logarithm is at or past the edge of its domain"},
+                          x);
 }
 
 TRUEDIGITS_BODY Jet log1p(const Jet& x) {
     const auto slope = [](const Jet& t) { return inverse(integer(1) + t); };
-    return applyMonotonic({kernels::log1p, slope, -1, {}, true, "the argument of log1p is not above -1"}, x);
+    return applyMonotonic({kernels::log1p, slope, -1, {}, true, "log1p is at or past the edge of its domain"},
+                          x);
 }
 
 TRUEDIGITS_BODY Jet log2(const Jet& x) {
@@ -338,14 +362,14 @@ TRUEDIGITS_BODY Jet log10(const Jet& x) {
 
 TRUEDIGITS_BODY Jet asin(const Jet& x) {
     const auto slope = [](const Jet& t) { return inverse(sqrt(complementOf(t))); };
-    return applyMonotonic(
-        {kernels::asin, slope, -1, 1, false, "the argument of asin is not between -1 and 1"}, x);
+    return applyMonotonic({kernels::asin, slope, -1, 1, false, "asin is at or past the edge of its domain"},
+                          x);
 }
 
 TRUEDIGITS_BODY Jet acos(const Jet& x) {
     const auto slope = [](const Jet& t) { return integer(-1) / sqrt(complementOf(t)); };
-    return applyMonotonic(
-        {kernels::acos, slope, -1, 1, false, "the argument of acos is not between -1 and 1"}, x);
+    return applyMonotonic({kernels::acos, slope, -1, 1, false, "acos is at or past the edge of its domain"},
+                          x);
 }
 
 TRUEDIGITS_BODY Jet atan(const Jet& x) {
@@ -359,13 +383,14 @@ TRUEDIGITS_BODY Jet asinh(const Jet& x) {
 
 TRUEDIGITS_BODY Jet acosh(const Jet& x) {
     const auto slope = [](const Jet& t) { return inverse(sqrt(t - integer(1)) * sqrt(t + integer(1))); };
-    return applyMonotonic({kernels::acosh, slope, 1, {}, false, "the argument of acosh is not above 1"}, x);
+    return applyMonotonic({kernels::acosh, slope, 1, {}, false, "acosh is at or past the edge of its domain"},
+                          x);
 }
 
 TRUEDIGITS_BODY Jet atanh(const Jet& x) {
     const auto slope = [](const Jet& t) { return inverse(complementOf(t)); };
-    return applyMonotonic(
-        {kernels::atanh, slope, -1, 1, true, "the argument of atanh is not between -1 and 1"}, x);
+    return applyMonotonic({kernels::atanh, slope, -1, 1, true, "atanh is at or past the edge of its domain"},
+                          x);
 }
 
 } // namespace truedigits::detail::jets

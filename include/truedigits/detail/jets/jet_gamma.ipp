@@ -27,7 +27,7 @@ TRUEDIGITS_BODY Jet lgamma(const Jet& x) {
 
 TRUEDIGITS_BODY Jet logGamma(const Jet& x) {
     if (const int sign = signOf(x.value); sign <= 0) {
-        return evaluationOf(x).fail("the argument of logGamma is not positive",
+        return evaluationOf(x).fail("logGamma is at or past the edge of its domain",
                                     sign < 0 ? Regularity::undefined : Regularity::unbounded);
     }
     return log(Gamma(x));

@@ -41,20 +41,21 @@ TRUEDIGITS_BODY Jet pow(const Jet& x, const Jet& y) {
     if (signOf(x.value) > 0) {
         return exp(y * log(x));
     }
-    constexpr const char* complaint = "the base of a power is not positive";
+    constexpr const char* complaint = "a power is at or past the edge of its domain";
     const bool mayBeInteger = sub(y.value, nearestInteger(y.value), evaluation.bits).mayBeZero();
     if (signOf(x.value) < 0 && !mayBeInteger) {
         return evaluation.fail(complaint, Regularity::undefined);
     }
-    if (signOf(y.value) <= 0) {
+    if (outerEnd(y.value, false, evaluation.bits).isNegative()) {
         return evaluation.fail(complaint);
     }
-    if (isExactZero(x.value) && !x.varies()) {
+    if (isExactZero(x.value) && !x.varies() && signOf(y.value) > 0) {
         return {};
     }
     evaluation.report(Regularity::clipped, complaint);
-    const Bound most =
-        isExactZero(x.value) ? Bound() : exp(y * log(Jet{.value = toBall(x.value.upper())})).upper();
+    // With y >= 0 the power grows with the base, and at 0 it is 0 or 1.
+    const Bound most = isExactZero(x.value) ? (y.value.mayBeZero() ? unity : Bound())
+                                            : exp(y * log(Jet{.value = toBall(x.value.upper())})).upper();
     return {.value = mayBeInteger ? Ball::within(most) : between({}, most), .stamp = x.stamp | y.stamp};
 }
 

@@ -71,7 +71,7 @@ inline Jet valueOf(OfBalls function, Jets arguments, Evaluation& evaluation) {
     }
     if (!isExactZero(y.im)) {
         evaluation.report(y.im.mayBeZero() ? Regularity::clipped : Regularity::undefined,
-                          "a special function is not real");
+                          "a special function is at or past the edge of its real domain");
     }
     return {.value = std::move(y.re)};
 }

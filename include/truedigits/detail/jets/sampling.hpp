@@ -7,6 +7,9 @@ namespace truedigits::detail::jets {
 
 using Formula = std::function<Jet(Jets)>;
 
+/// Marks an argument that varies, until `sample` stamps it.
+inline constexpr std::uint64_t unstamped = 1;
+
 struct Sample {
     Jet y;
     Regularity regularity;
@@ -21,8 +24,8 @@ struct Sample {
     [[nodiscard]] Ball term(std::size_t k) const { return k <= y.tail.size() ? y.term(k) : Ball(); }
 };
 
-/// The formula with so many Taylor coefficients. It stamps the arguments. If they have a height, it follows
-/// the cases of a smooth sample, and the result is valid only if it is smooth too.
+/// The formula with so many Taylor coefficients. It stamps the arguments that vary. If they have a height, it
+/// follows the cases of a smooth sample, and the result is valid only if it is smooth too.
 Sample sample(const Formula& formula, std::span<Jet> arguments, std::size_t order, Bits bits,
               const Cases* followed = nullptr);
 

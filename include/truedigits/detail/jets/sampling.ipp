@@ -34,7 +34,7 @@ inline std::uint64_t nextStamp() {
 inline Jet runOnce(const Formula& formula, std::span<Jet> arguments, Evaluation& evaluation) {
     const Running scope(evaluation);
     for (Jet& x : arguments) {
-        x.stamp = evaluation.stamp;
+        x.stamp = x.varies() ? evaluation.stamp : 0;
     }
     try {
         Jet y = formula(arguments);

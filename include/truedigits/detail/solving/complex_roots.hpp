@@ -150,8 +150,8 @@ private:
         if (!isFinal && !(re && im)) {
             return std::nullopt;
         }
-        return ComplexInterval{re ? std::move(*re) : intervalOf(z.re),
-                               im ? std::move(*im) : intervalOf(z.im)};
+        return ComplexInterval{re ? std::move(*re) : intervalOf(z.re, effort_.lastBits()),
+                               im ? std::move(*im) : intervalOf(z.im, effort_.lastBits())};
     }
 
     ComplexInterval refine(const Root& root) {

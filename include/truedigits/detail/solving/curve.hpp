@@ -68,13 +68,19 @@ struct Piece {
     Ball ball;       ///< holds it
 };
 
+/// Whether a stack of so many pieces, down to this one, has reached its share of memory.
+inline bool fillsMemory(std::size_t count, const Piece& piece) {
+    constexpr Bits bitsOfOverhead = 3000;
+    return static_cast<Bits>(count) * (piece.sharedBits + bitsOfOverhead) > 3 * limits::maxSolverDigits;
+}
+
 /// Such as "near x = 1.5707963267948966".
 TRUEDIGITS_STEERING std::string nearText(const Ball& x) {
     constexpr Bits margin = 8;
     const bool mayBeZero = x.exponent() < x.radius().exponent() + margin && x.radius().exponent() < -limbBits;
     const bool isNarrow = !x.radius().isZero() && x.radius().exponent() < x.exponent() - limbBits;
     const Interval place =
-        rounded(intervalOf(mayBeZero ? Ball() : x.midpoint()).midpoint, Digits{isNarrow ? 17 : 7});
+        rounded(intervalOf(mayBeZero ? Ball() : x.midpoint(), limbBits).midpoint, Digits{isNarrow ? 17 : 7});
     return "near x = " + shownText({place.midpoint});
 }
 
@@ -109,6 +115,7 @@ private:
             giveUp(x.value, "SolverOptions::evaluations, " + std::to_string(effort_.options().evaluations) +
                                 ", are spent");
         }
+        x.stamp = jets::unstamped;
         Sample result = jets::sample(formula_, {&x, 1}, order, bits, followed);
         if (result.regularity == Regularity::undefined && x.height.isZero()) {
             throw std::domain_error(effort_.name() + (": " + nearText(x.value)) + ", " + result.cause);

@@ -15,15 +15,17 @@ using jets::outerEnd;
 using jets::signOf;
 using jets::times;
 
-/// A finite ball in decimal. An exact one stays exact, unless that would be far longer than the ball.
-TRUEDIGITS_NOINLINE Interval intervalOf(const Ball& y) {
+/// A finite ball in decimal, with all its own bits, and up to `bits` if its radius allows. An exact one stays
+/// exact, unless that would be far longer than the ball.
+TRUEDIGITS_NOINLINE Interval intervalOf(const Ball& y, Bits bits) {
     constexpr std::int64_t farLimbs = 64;
     const auto size = static_cast<std::int64_t>(y.size());
     if (y.radius().isZero() && std::abs(y.shift()) <= 2 * size + farLimbs) {
         const Bits unit = limbBits * y.shift();
         return {y.isZero() ? Number() : product(integerNumber(ldexp(y, -unit)), powerOfTwo(unit)), {}};
     }
-    return toInterval(y, jets::resolutionOf(y));
+    const Bits most = std::max(bits, bitsOf(y.size())) + 2 * limbBits;
+    return toInterval(y, y.radius().isZero() ? most : std::min(jets::resolutionOf(y), most));
 }
 
 /// The rounding that all numbers in the ball share, if there is one.
@@ -31,7 +33,7 @@ TRUEDIGITS_NOINLINE std::optional<Interval> roundingOf(const Ball& y, const Digi
     if (!y.isFinite()) {
         return std::nullopt;
     }
-    const Interval x = intervalOf(y);
+    const Interval x = intervalOf(y, bitsForDigits(digits.count()));
     return x.radius.isZero() ? rounded(x.midpoint, digits) : commonRounding(operandOf(x), digits);
 }
 
@@ -108,8 +110,8 @@ public:
     }
 
 private:
-    TRUEDIGITS_STEERING static std::string textOf(const Ball& y) {
-        Interval x = intervalOf(y);
+    [[nodiscard]] TRUEDIGITS_STEERING std::string textOf(const Ball& y) const {
+        Interval x = intervalOf(y, last_);
         fit(x, limits::maxDigits);
         return intervalText(operandOf(x));
     }

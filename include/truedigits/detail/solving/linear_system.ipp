@@ -224,7 +224,8 @@ inline Interval fittedInterval(const Ball& x, std::int64_t capacity) {
     if (!x.isFinite()) {
         throw Failure::overflow();
     }
-    Interval result = intervalOf(x.rounded(bitsForDigits(wordDigits * storageWords(capacity))));
+    const Bits bits = bitsForDigits(wordDigits * storageWords(capacity));
+    Interval result = intervalOf(x.rounded(bits), bits);
     fit(result, capacity);
     return result;
 }

@@ -18,7 +18,7 @@ public:
             throw std::domain_error(std::string("propagate: ") + first.cause);
         }
         if (first.regularity == Regularity::clipped && decides_) {
-            effort_.giveUp(std::string("it may be that ") + first.cause);
+            effort_.giveUp(first.cause);
         }
         return rangeOver(box_, first);
     }
@@ -85,6 +85,7 @@ private:
         std::vector<Jet> x(box.size());
         for (std::size_t i = 0; i < box.size(); ++i) {
             x[i].value = box[i].ball;
+            x[i].stamp = box[i].varies ? jets::unstamped : 0;
             x[i].tail.resize(i == along ? 1 : 0, 1);
         }
         return jets::sample(formula_, x, along < box.size() ? 1 : 0, bits_);

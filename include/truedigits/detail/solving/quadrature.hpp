@@ -36,6 +36,7 @@ private:
     struct Task {
         Piece piece;
         Sample values;
+        Bits loss; ///< what cancellation may cost
     };
 
     /// A number of nodes, and what bounds its error.
@@ -69,11 +70,11 @@ private:
         return base + piece.sharedBits;
     }
 
-    Task taskFor(Piece piece) {
-        Sample values = f_(piece.ball, 0, roughBits(piece));
+    Task taskFor(Piece piece, Bits loss) {
+        Sample values = f_(piece.ball, 0, roughBits(piece) + loss);
         notice(values, piece.half);
         ++pieces_;
-        return {std::move(piece), std::move(values)};
+        return {std::move(piece), std::move(values), loss};
     }
 
     void notice(const Sample& values, Bound width) {
@@ -90,9 +91,9 @@ private:
             return task.values.isBounded() ? task.values.y.upper() : Bound::infinite();
         };
         std::vector<Task> tasks;
-        tasks.push_back(taskFor(std::move(whole)));
+        tasks.push_back(taskFor(std::move(whole), 0));
         while (!tasks.empty()) {
-            if (settle(tasks.back())) {
+            if (settle(tasks.back(), tasks.size())) {
                 const Bound share = tasks.back().piece.half / length_;
                 done_ += std::ldexp(static_cast<double>(share.mantissa()),
                                     static_cast<int>(std::max<Bits>(share.scale() + 1, -1000)));
@@ -102,8 +103,14 @@ private:
             }
             Piece& piece = tasks.back().piece;
             const Ball middle = piece.ball.midpoint();
-            Task lower = taskFor({std::move(piece.low), middle});
-            Task upper = taskFor({middle, std::move(piece.high)});
+            // Towards a double zero under a root or in a divisor, each halving cancels two more bits.
+            const bool isInDoubt = tasks.back().values.regularity >= Regularity::clipped;
+            const Bits loss =
+                isInDoubt
+                    ? std::max<Bits>(2 * (length_.exponent() - piece.half.exponent()) - piece.sharedBits, 0)
+                    : tasks.back().loss;
+            Task lower = taskFor({std::move(piece.low), middle}, loss);
+            Task upper = taskFor({middle, std::move(piece.high)}, loss);
             const bool lowerFirst = size(upper) < size(lower);
             tasks.back() = std::move(lowerFirst ? upper : lower);
             tasks.push_back(std::move(lowerFirst ? lower : upper));
@@ -111,11 +118,11 @@ private:
     }
 
     /// Adds the piece's integral, unless it has to be halved.
-    bool settle(const Task& task) {
+    bool settle(const Task& task, std::size_t waiting) {
         const Sample& values = task.values;
         const Bound half = task.piece.ball.radius();
         const Bits depth = length_.exponent() - half.exponent();
-        const bool isLeast = depth > effort_.lastBits() + limbBits;
+        const bool isLeast = depth > effort_.lastBits() + limbBits || fillsMemory(waiting, task.piece);
         if (!values.isBounded()) {
             if (isLeast) {
                 refuse(task.piece.ball, values);
@@ -159,7 +166,7 @@ private:
         const Bound major = ldexp(rho + unity / rho, -1) * half;
         const Bound minor = ldexp(differenceAbove(rho, jets::inverseBelow(rho)), -1) * half;
         const Bound most = f_.boundOn(jets::withRadius(task.piece.ball, major), minor, task.values.cases,
-                                      roughBits(task.piece));
+                                      roughBits(task.piece) + task.loss);
         const auto lacking = static_cast<double>((most * half / tolerance).exponent() + 3);
         return {index, most, std::max(lacking / (2 * std::log2(ellipses[index])), 2.0)};
     }
@@ -210,7 +217,8 @@ private:
 
         // A small piece needs fewer bits, but enough to tell its points apart.
         const Bits relative = (task.values.y.upper() * task.piece.ball.radius() / tolerance).exponent();
-        const Bits bits = std::clamp(relative, guardBits, bits_) + task.piece.sharedBits + guardBits / 2;
+        const Bits bits =
+            std::clamp(relative, guardBits, bits_) + task.piece.sharedBits + task.loss + guardBits / 2;
         const Ball centre = ldexp(add(task.piece.high, task.piece.low, bits), -1);
         const Ball half = ldexp(sub(task.piece.high, task.piece.low, bits), -1);
         Ball sum;

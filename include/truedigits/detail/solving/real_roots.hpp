@@ -71,7 +71,8 @@ private:
             }
             slope = expands && order() > 1 ? taylorForm(centre, whole, offset, 1) : slope;
             if (slope.mayBeZero()) {
-                if (length_.exponent() - x.radius().exponent() > effort_.lastBits()) {
+                if (length_.exponent() - x.radius().exponent() > effort_.lastBits() ||
+                    fillsMemory(tasks_.size(), task.piece)) {
                     refuse(x, whole);
                 }
                 ++fruitless_;
@@ -280,9 +281,12 @@ private:
                 return place < 0;
             }
         }
+        if (std::ssize(roots_) * digits_.count() > limits::maxSolverDigits) {
+            throwPastLimit("findRoots", "maxSolverDigits", limits::maxSolverDigits);
+        }
         std::optional<Interval> root = roundingOf(x, digits_);
         if (root || isFinal) {
-            roots_.push_back(root ? std::move(*root) : intervalOf(x));
+            roots_.push_back(root ? std::move(*root) : intervalOf(x, effort_.lastBits()));
         }
         return root || isFinal;
     }
