@@ -146,12 +146,36 @@ inline constexpr RealDomain firstKindDomain{
     "z is negative, and the order is no integer"};
 inline constexpr RealDomain secondKindDomain{[](Values x) { return notNegative(x[1]); }, "z is negative"};
 
+/// The slope of a multiple y of z^power 0F1(b; sign z^2 / 4).
+inline Coarse coarseFirstKindSlope(Coarse power, Coarse b, double sign, Coarse z, Coarse y) {
+    const Coarse w = sign / 4 * square(z);
+    return y * (power + 2 * w / b * coarseSeries({}, {b + 1, 1}, w) / coarseSeries({}, {b, 1}, w)) / z;
+}
+
+/// Far to the right, Ai' is DLMF 9.7.6, whose remainder is below the first term left out.
+template <bool IsBi>
+Coarse coarseAirySlope(Coarses x, Coarse /*y*/) {
+    const Coarse z = x[0];
+    if (!IsBi && z.value > 4) {
+        const Coarse zeta = z * sqrt(z) / 1.5;
+        const Coarse sum =
+            1 + (7 - 455 / (144 * zeta)) / (72 * zeta) + Coarse(0, 0.043 / std::pow(zeta.lower(), 3));
+        return sqrt(sqrt(z)) * exp(-zeta) * Coarse(std::numbers::inv_sqrtpi / 2, 0) * sum;
+    }
+    const Coarse w = z * z * z / 9;
+    const Coarse first =
+        Coarse(0.355028053887817239, 0) * square(z) / 2 * coarseSeries({}, {Coarse(5) / 3, 1}, w);
+    const Coarse second = Coarse(0.258819403792806798, 0) * coarseSeries({}, {Coarse(1) / 3, 1}, w);
+    return IsBi ? sqrt(Coarse(3)) * (first + second) : first - second;
+}
+
 // The slopes are DLMF 10.6.2, 10.29.2 and 10.51.2.
 
 inline constexpr Formula besselJFormula{
     .value = [](Values x) { return firstKind(x[0], x[1], true); },
     .domain = firstKindDomain,
     .slope = [](Values x, const Value& y) { return x[0] * y / x[1] - firstKind(x[0] + 1, x[1], true); },
+    .coarseSlope = [](Coarses x, Coarse y) { return coarseFirstKindSlope(x[0], x[0] + 1, -1, x[1], y); },
     .lostBits = oscillatingLoss,
 };
 
@@ -166,6 +190,7 @@ inline constexpr Formula besselIFormula{
     .value = [](Values x) { return firstKind(x[0], x[1], false); },
     .domain = firstKindDomain,
     .slope = [](Values x, const Value& y) { return x[0] * y / x[1] + firstKind(x[0] + 1, x[1], false); },
+    .coarseSlope = [](Coarses x, Coarse y) { return coarseFirstKindSlope(x[0], x[0] + 1, 1, x[1], y); },
     .lostBits = [](std::span<const Rough> x,
                    Bits bits) { return besselLoss(x[0], x[1], std::abs(x[1].real()), bits); },
 };
@@ -182,6 +207,7 @@ inline constexpr Formula sphericalBesselJFormula{
     .value = [](Values x) { return sphericalBesselJ(x[0], x[1]); },
     .domain = firstKindDomain,
     .slope = [](Values x, const Value& y) { return x[0] * y / x[1] - sphericalBesselJ(x[0] + 1, x[1]); },
+    .coarseSlope = [](Coarses x, Coarse y) { return coarseFirstKindSlope(x[0], x[0] + 1.5, -1, x[1], y); },
     .lostBits = oscillatingLoss,
 };
 
@@ -196,6 +222,7 @@ template <bool IsBi>
 inline constexpr Formula airyFormula{
     .value = [](Values x) { return airy(x[0], IsBi, false); },
     .slope = [](Values x, const Value&) { return airy(x[0], IsBi, true); },
+    .coarseSlope = coarseAirySlope<IsBi>,
     .lostBits = [](std::span<const Rough> x, Bits bits) { return airyLoss(x[0], IsBi, bits); },
 };
 

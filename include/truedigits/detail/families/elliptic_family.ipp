@@ -194,6 +194,64 @@ inline constexpr RealDomain completeDomain{[](Values x) { return notNegative(1 -
 inline constexpr RealDomain incompleteDomain{[](Values x) { return staysBelowOne(x[1], x[0]); },
                                              "m sin^2 passes 1 on the way to phi"};
 
+/// The defect of 1 and sqrt(1 - m), over m. c_(n+1) = c_n^2 / 4 a_(n+1), so once c is below a / 1000, the
+/// later terms add less than 10^-5 of its own.
+TRUEDIGITS_NOINLINE Coarse coarseDefect(Coarse m) {
+    Coarse b = sqrt(1 - m);
+    Coarse a = (1 + b) / 2;
+    Coarse c = m / (4 * a);
+    b = sqrt(b);
+    Coarse sum;
+    for (double weight = 1; weight < 1e5; weight *= 2) {
+        const Coarse term = weight * square(c);
+        if (c.upper() < 1e-3 * std::min(a.lower(), 1.0)) {
+            return (sum + term * Coarse(1, 1e-5)) / m;
+        }
+        sum = sum + term;
+        const Coarse product = a * b;
+        a = (a + b) / 2;
+        b = sqrt(product);
+        c = square(c) / (4 * a);
+    }
+    return Coarse::unknown();
+}
+
+inline Coarse coarseAmplitudeRoot(Coarse phi, Coarse m) {
+    return sqrt(1 - m * square(sin(phi)));
+}
+
+/// R_J of positive numbers. It falls in each, so it lies between the powers -3/2 of the largest and of the
+/// least.
+TRUEDIGITS_NOINLINE Coarse coarseRJ(Coarse x, Coarse y, Coarse z, Coarse p) {
+    Coarse sum;
+    for (double weight = 1; weight > 1e-15; weight /= 4) {
+        const double most = std::max({x.upper(), y.upper(), z.upper(), p.upper()});
+        const double least = std::min({x.lower(), y.lower(), z.lower(), p.lower()});
+        if (weight * (most - least) < 1e-9 * least) {
+            return sum + weight * pow(Coarse(most, most - least), -1.5);
+        }
+        const std::array roots{sqrt(x), sqrt(y), sqrt(z), sqrt(p)};
+        const Coarse lambda = roots[0] * (roots[1] + roots[2]) + roots[1] * roots[2];
+        const Coarse d = (roots[3] + roots[0]) * (roots[3] + roots[1]) * (roots[3] + roots[2]);
+        sum = sum + 6 * weight / d * coarseSeries({0.5}, {1.5}, (x - p) * (p - y) * (p - z) / square(d));
+        for (Coarse* u : {&x, &y, &z, &p}) {
+            *u = (*u + lambda) / 4;
+        }
+    }
+    return Coarse::unknown();
+}
+
+/// R_J is convex in each argument, so on a narrow interval its slope lies between the quotients on either
+/// side.
+template <class Function>
+Coarse coarseConvexSlope(Coarse x, const Function& f) {
+    const Coarse step = x.value * 0x1p-10;
+    const Coarse centre = f(x);
+    const Coarse right = (centre - f(x + step)) / step;
+    const Coarse left = (f(x - step) - centre) / step;
+    return (left + right) / 2 + Coarse(0, (left - right).upper() / 2);
+}
+
 inline constexpr Formula agmFormula{
     .value = [](Values x) { return agm(x[0], x[1]); },
     .domain = {[](Values x) { return notNegative(x[0] * x[1]); }, "the arguments have opposite signs"},
@@ -208,6 +266,8 @@ inline constexpr Formula agmFormula{
                    (y.constant(1, 2) -
                     arithmeticGeometric(x[0], x[1], true).defect / (square(x[0]) - square(x[1])));
         },
+    .coarseSlope = [](Coarses x,
+                      Coarse y) { return y / x[1] * (0.5 - coarseDefect(1 - square(x[1] / x[0]))); },
 };
 
 // The slopes are DLMF 19.4.1 and 19.4.2, with 1 - E / K = m / 2 + defect.
@@ -223,6 +283,7 @@ inline constexpr Formula ellipticKFormula{
         [](Values x, const Value& y) {
             return y * (y.constant(1, 2) - relativeDefect(x[0])) / ldexp(1 - x[0], 1);
         },
+    .coarseSlope = [](Coarses x, Coarse y) { return y * (0.5 - coarseDefect(x[0])) / (2 * (1 - x[0])); },
 };
 
 inline constexpr Formula ellipticEFormula{
@@ -233,12 +294,18 @@ inline constexpr Formula ellipticEFormula{
             const Value share = y.constant(1, 2) + relativeDefect(x[0]);
             return y * share / ldexp(share * x[0] - 1, 1);
         },
+    .coarseSlope =
+        [](Coarses x, Coarse y) {
+            const Coarse share = 0.5 + coarseDefect(x[0]);
+            return y * share / (2 * (share * x[0] - 1));
+        },
 };
 
 inline constexpr Formula ellipticFFormula{
     .value = [](Values x) { return Legendre(Legendre::Kind::first, x[0], x[1]).value(); },
     .domain = incompleteDomain,
     .slope = [](Values x, const Value&) { return 1 / amplitudeRoot(x[0], x[1]); },
+    .coarseSlope = [](Coarses x, Coarse) { return 1 / coarseAmplitudeRoot(x[0], x[1]); },
     .variable = 0,
 };
 
@@ -246,6 +313,7 @@ inline constexpr Formula incompleteEFormula{
     .value = [](Values x) { return Legendre(Legendre::Kind::second, x[0], x[1]).value(); },
     .domain = incompleteDomain,
     .slope = [](Values x, const Value&) { return amplitudeRoot(x[0], x[1]); },
+    .coarseSlope = [](Coarses x, Coarse) { return coarseAmplitudeRoot(x[0], x[1]); },
     .variable = 0,
 };
 
@@ -258,6 +326,10 @@ inline constexpr Formula ellipticPiFormula{
             const Value p = 1 - x[0] * square(circular(x[1]).sin);
             return 1 / (p * amplitudeRoot(x[1], x[2], p));
         },
+    .coarseSlope =
+        [](Coarses x, Coarse) {
+            return 1 / ((1 - x[0] * square(sin(x[1]))) * coarseAmplitudeRoot(x[1], x[2]));
+        },
     .variable = 1,
 };
 
@@ -267,19 +339,33 @@ inline constexpr Formula carlsonRFFormula{
     .value = [](Values x) { return carlsonRF(x[0], x[1], x[2]); },
     .domain = carlsonDomain,
     .slope = [](Values x, const Value&) { return carlsonRD(x[0], x[1], x[2]) / -6; },
+    .coarseSlope = [](Coarses x, Coarse) { return coarseRJ(x[0], x[1], x[2], x[2]) / 6; },
 };
 
 inline constexpr Formula carlsonRCFormula{
     .value = [](Values x) { return carlsonRC(x[0], x[1]); },
     .domain = carlsonDomain,
     .slope = [](Values x, const Value&) { return carlsonRD(x[0], x[1], x[1]) / -3; },
+    .coarseSlope = [](Coarses x, Coarse) { return coarseRJ(x[0], x[1], x[1], x[1]) / 3; },
 };
 
-inline constexpr Formula carlsonRDFormula{.value = [](Values x) { return carlsonRD(x[0], x[1], x[2]); },
-                                          .domain = carlsonDomain};
+inline constexpr Formula carlsonRDFormula{
+    .value = [](Values x) { return carlsonRD(x[0], x[1], x[2]); },
+    .domain = carlsonDomain,
+    .coarseSlope =
+        [](Coarses x, Coarse) {
+            return coarseConvexSlope(x[2], [x](Coarse z) { return coarseRJ(x[0], x[1], z, z); });
+        },
+};
 
-inline constexpr Formula carlsonRJFormula{.value = [](Values x) { return carlsonRJ(x[0], x[1], x[2], x[3]); },
-                                          .domain = carlsonDomain};
+inline constexpr Formula carlsonRJFormula{
+    .value = [](Values x) { return carlsonRJ(x[0], x[1], x[2], x[3]); },
+    .domain = carlsonDomain,
+    .coarseSlope =
+        [](Coarses x, Coarse) {
+            return coarseConvexSlope(x[3], [x](Coarse p) { return coarseRJ(x[0], x[1], x[2], p); });
+        },
+};
 
 } // namespace truedigits::detail::formulas
 

@@ -126,6 +126,7 @@ inline Value cosIntegral(const Value& z) {
 inline constexpr Formula erfFormula{
     .value = [](Values x) { return erf(x[0]); },
     .slope = [](Values x, const Value&) { return erfSlope(x[0]); },
+    .coarseSlope = [](Coarses x, Coarse) { return erfSlopeAtSquare(square(x[0])); },
     .lostBits = [](std::span<const Rough> x,
                    Bits bits) { return erfLoss(x[0], bits) + static_cast<double>(bits) / 20; },
 };
@@ -133,6 +134,7 @@ inline constexpr Formula erfFormula{
 inline constexpr Formula erfcFormula{
     .value = [](Values x) { return erfc(x[0]); },
     .slope = [](Values x, const Value&) { return -erfSlope(x[0]); },
+    .coarseSlope = [](Coarses x, Coarse) { return erfSlopeAtSquare(square(x[0])); },
     .lostBits = [](std::span<const Rough> x,
                    Bits bits) { return erfcLoss(x[0], bits) + static_cast<double>(bits) / 20; },
 };
@@ -140,6 +142,7 @@ inline constexpr Formula erfcFormula{
 inline constexpr Formula erfiFormula{
     .value = [](Values x) { return erfi(x[0]); },
     .slope = [](Values x, const Value&) { return erfSlope(timesI(x[0])); },
+    .coarseSlope = [](Coarses x, Coarse) { return erfSlopeAtSquare(-square(x[0])); },
     .lostBits = erfFormula.lostBits,
 };
 
@@ -148,6 +151,7 @@ inline constexpr Formula erfinvFormula{
     .domain = {[](Values x) { return notNegative(1 - x[0]) & notNegative(1 + x[0]); },
                "the argument is outside (-1, 1)"},
     .slope = [](Values, const Value& y) { return 1 / erfSlope(y); },
+    .coarseSlope = [](Coarses, Coarse y) { return 1 / erfSlopeAtSquare(square(y)); },
 };
 
 inline constexpr Formula erfcinvFormula{
@@ -155,11 +159,13 @@ inline constexpr Formula erfcinvFormula{
     .domain = {[](Values x) { return notNegative(x[0]) & notNegative(2 - x[0]); },
                "the argument is outside (0, 2)"},
     .slope = [](Values, const Value& y) { return -1 / erfSlope(y); },
+    .coarseSlope = [](Coarses, Coarse y) { return 1 / erfSlopeAtSquare(square(y)); },
 };
 
 inline constexpr Formula expIntegralEiFormula{
     .value = [](Values x) { return expIntegralEi(x[0]); },
     .slope = [](Values x, const Value&) { return (exp(x[0]) / x[0]).jumping(x[0].meetsCut()); },
+    .coarseSlope = [](Coarses x, Coarse) { return exp(x[0]) / x[0]; },
     .lostBits = [](std::span<const Rough> x,
                    Bits bits) { return seriesLoss(std::abs(x[0]), x[0].real(), bits); },
 };
@@ -168,6 +174,7 @@ inline constexpr Formula expIntegralEFormula{
     .value = [](Values x) { return expIntegralE(x[0], x[1]); },
     .domain = {[](Values x) { return notNegative(x[1]) | certainly(x[0].isGammaPole()); }, "z is negative"},
     .slope = [](Values x, const Value&) { return (-expIntegralE(x[0] - 1, x[1])).jumping(x[1].meetsCut()); },
+    .coarseSlope = [](Coarses x, Coarse y) { return ((x[0] - 1) * y - exp(-x[1])) / x[1]; },
     .lostBits = [](std::span<const Rough> x,
                    Bits bits) { return seriesLoss(std::abs(x[1]), -x[1].real(), bits); },
 };
@@ -179,6 +186,7 @@ inline double circularIntegralLoss(std::span<const Rough> x, Bits bits) {
 inline constexpr Formula sinIntegralFormula{
     .value = [](Values x) { return sinIntegral(x[0]); },
     .slope = [](Values x, const Value&) { return circular(x[0]).sin / x[0]; },
+    .coarseSlope = [](Coarses x, Coarse) { return sin(x[0]) / x[0]; },
     .lostBits = circularIntegralLoss,
 };
 
@@ -186,6 +194,7 @@ inline constexpr Formula cosIntegralFormula{
     .value = [](Values x) { return cosIntegral(x[0]); },
     .domain = {[](Values x) { return notNegative(x[0]); }, "the argument is negative"},
     .slope = [](Values x, const Value&) { return (circular(x[0]).cos / x[0]).jumping(x[0].meetsCut()); },
+    .coarseSlope = [](Coarses x, Coarse) { return cos(x[0]) / x[0]; },
     .lostBits = circularIntegralLoss,
 };
 

@@ -10,6 +10,10 @@ inline Value erfSlope(const Value& z) {
     return ldexp(exp(-square(z)), 1) / z.constant(rootPi);
 }
 
+inline Coarse erfSlopeAtSquare(Coarse squared) {
+    return exp(-squared) * Coarse(2 * std::numbers::inv_sqrtpi, 0);
+}
+
 /// DLMF 7.6.1 and 7.6.2. The first alternates on the real axis, and the second on the imaginary one.
 inline Value erfBySeries(const Value& z) {
     const Value squared = square(z);

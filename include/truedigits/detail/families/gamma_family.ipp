@@ -81,8 +81,7 @@ inline Value betaRegularized(const Value& a, const Value& b, const Value& z) {
         return z;
     }
     // DLMF 8.17.4 holds off the cuts.
-    const bool mirrors =
-        z.rough().real() * (a.size() + b.size() + 2) > a.size() + 1 && (z.isOne() || z.size() < 1);
+    const bool mirrors = z.rough().real() * (a.size() + b.size() + 2) > a.size() + 1 && (1 - z).size() < 1;
     return mirrors ? 1 - betaFromZero(b, a, 1 - z) : betaFromZero(a, b, z);
 }
 
@@ -106,17 +105,20 @@ inline double upperLoss(std::span<const Rough> x, Bits bits) {
 inline constexpr Formula polygammaFormula{
     .value = [](Values x) { return polygamma(integerArgument(x[0], "n"), x[1]); },
     .slope = [](Values x, const Value&) { return polygamma(integerArgument(x[0], "n") + 1, x[1]); },
+    .coarseSlope = [](Coarses x, Coarse) { return exp(logGamma(x[0] + 2)) * coarseHurwitz(x[0] + 2, x[1]); },
 };
 
 inline constexpr Formula betaFormula{
     .value = [](Values x) { return beta(x[0], x[1]); },
     .slope = [](Values x, const Value& y) { return y * (polygamma(0, x[1]) - polygamma(0, x[0] + x[1])); },
+    .coarseSlope = [](Coarses x, Coarse y) { return y * (digamma(x[1]) - digamma(x[0] + x[1])); },
 };
 
 inline constexpr Formula gammaLowerFormula{
     .value = [](Values x) { return gammaLower(x[0], x[1]); },
     .domain = incompleteGammaDomain,
     .slope = [](Values x, const Value&) { return gammaIntegrand(x); },
+    .coarseSlope = [](Coarses x, Coarse) { return exp((x[0] - 1) * log(x[1]) - x[1]); },
     .lostBits = lowerLoss,
 };
 
@@ -125,6 +127,7 @@ inline constexpr Formula gammaUpperFormula{
     .domain = incompleteGammaDomain,
     // At an integer a <= 0 the integrand has no cut, but the function has.
     .slope = [](Values x, const Value&) { return (-gammaIntegrand(x)).jumping(x[1].meetsCut()); },
+    .coarseSlope = [](Coarses x, Coarse) { return exp((x[0] - 1) * log(x[1]) - x[1]); },
     .lostBits = upperLoss,
 };
 
@@ -132,6 +135,7 @@ inline constexpr Formula gammaPFormula{
     .value = [](Values x) { return gammaP(x[0], x[1]); },
     .domain = incompleteGammaDomain,
     .slope = [](Values x, const Value&) { return gammaIntegrand(x) * reciprocalGamma(x[0]); },
+    .coarseSlope = [](Coarses x, Coarse) { return exp((x[0] - 1) * log(x[1]) - x[1] - logGamma(x[0])); },
     .lostBits = lowerLoss,
 };
 
@@ -139,6 +143,7 @@ inline constexpr Formula gammaQFormula{
     .value = [](Values x) { return gammaQ(x[0], x[1]); },
     .domain = incompleteGammaDomain,
     .slope = [](Values x, const Value&) { return -gammaIntegrand(x) * reciprocalGamma(x[0]); },
+    .coarseSlope = [](Coarses x, Coarse) { return exp((x[0] - 1) * log(x[1]) - x[1] - logGamma(x[0])); },
     .lostBits = upperLoss,
 };
 
@@ -149,6 +154,11 @@ inline constexpr Formula betaRegularizedFormula{
         [](Values x, const Value&) {
             return (pow(x[2], x[0] - 1) * pow(1 - x[2], x[1] - 1) / beta(x[0], x[1]))
                 .jumping(x[2].meetsCut() || (1 - x[2]).meetsCut());
+        },
+    .coarseSlope =
+        [](Coarses x, Coarse) {
+            return exp((x[0] - 1) * log(x[2]) + (x[1] - 1) * log(1 - x[2]) + logGamma(x[0] + x[1]) -
+                       logGamma(x[0]) - logGamma(x[1]));
         },
 };
 

@@ -1,6 +1,7 @@
 // Hurwitz's zeta function, by the Euler-Maclaurin formula.
 #pragma once
 
+#include "../formulas/formula_evaluator.hpp"
 #include "../formulas/series.hpp"
 #include "../special_functions/stirling.hpp"
 
@@ -170,6 +171,20 @@ TRUEDIGITS_STEERING Value hurwitzPolynomial(std::int64_t n, const Value& a) {
     return sum / -n;
 }
 
+/// For s > 1 and a > 0 the terms are completely monotonic, so the remainder is below the first correction
+/// left out.
+TRUEDIGITS_NOINLINE Coarse coarseHurwitz(Coarse s, Coarse a) {
+    if (!(s.value - s.error > 1)) {
+        return Coarse::unknown();
+    }
+    Coarse sum;
+    for (int k = 0; k < 8; ++k, a = a + 1) {
+        sum = sum + pow(a, -s);
+    }
+    const Coarse omitted = s * (s + 1) * (s + 2) / (720 * a * a * a);
+    return sum + pow(a, -s) * (a / (s - 1) + 0.5 + s / (12 * a) + Coarse(0, omitted.upper()));
+}
+
 /// (s - 1) zeta(s, a), which is entire in s.
 inline Dual entireHurwitz(const Dual& s, const Value& a) {
     const auto [regular, singular] = EulerMaclaurin(s, a).sum();
@@ -182,6 +197,12 @@ inline Dual hurwitzZeta(const Dual& s, const Value& a) {
     }
     if (s.isConstant() && s.value.isGammaPole() && s.value.fraction) {
         return hurwitzPolynomial(1 - s.value.fraction.numerator, a);
+    }
+    if (s.isConstant() && s.value.isNatural() && a.rough().real() < -static_cast<double>(a.bits())) {
+        // The sum over all integers k, zeta(s, a) + (-1)^s zeta(s, 1 - a), has the period 1.
+        const Value central = a - Value(nearestInteger(a.ball.re), a.context);
+        const Value mirrored = hurwitzZeta(s, 1 - central).value - hurwitzZeta(s, 1 - a).value;
+        return hurwitzZeta(s, central).value + (s.value.ball.re.limbAt(0) % 2 == 0 ? mirrored : -mirrored);
     }
     const auto [regular, singular] = EulerMaclaurin(s, a).sum();
     return regular + singular / (s - 1);

@@ -9,13 +9,27 @@ namespace truedigits::detail::formulas {
 inline constexpr Formula hyp1f1Formula{
     .value = [](Values x) { return hyp1f1(x[0], x[1], x[2]); },
     .slope = [](Values x, const Value&) { return x[0] / x[1] * hyp1f1(x[0] + 1, x[1] + 1, x[2]); },
-    .lostBits = [](std::span<const Rough> x,
-                   Bits bits) { return seriesLoss(std::abs(x[2]), std::abs(x[2].real()), bits); },
+    .coarseSlope =
+        [](Coarses x, Coarse) {
+            return x[0] / x[1] * coarseSeries({x[0] + 1}, {x[1] + 1, 1}, x[2]);
+        },
+    .lostBits =
+        [](std::span<const Rough> x,
+           Bits bits) { // With a large a it oscillates as a Bessel function of 2 sqrt(-a z) does.
+            const double a = std::abs(x[0]);
+            const double turns =
+                a > 20 && std::abs(x[2]) < 4 * a ? 2 * std::abs(std::sqrt(x[0] * x[2]).imag()) : 0;
+            return seriesLoss(std::abs(x[2]), std::abs(x[2].real()), bits) + turns;
+        },
 };
 
 inline constexpr Formula hyp0f1Formula{
     .value = [](Values x) { return hyp0f1(x[0], x[1]); },
     .slope = [](Values x, const Value&) { return hyp0f1(x[0] + 1, x[1]) / x[0]; },
+    .coarseSlope =
+        [](Coarses x, Coarse) {
+            return coarseSeries({}, {x[0] + 1, 1}, x[1]) / x[0];
+        },
     .lostBits =
         [](std::span<const Rough> x, Bits bits) {
             const Rough w = 4.0 * std::sqrt(x[1]);
@@ -50,6 +64,10 @@ inline constexpr Formula hyp2f1Formula{
                "z is above 1"},
     .slope = [](Values x,
                 const Value&) { return x[0] * x[1] / x[2] * hyp2f1(x[0] + 1, x[1] + 1, x[2] + 1, x[3]); },
+    .coarseSlope =
+        [](Coarses x, Coarse) {
+            return x[0] * x[1] / x[2] * coarseSeries({x[0] + 1, x[1] + 1}, {1, x[2] + 1}, x[3]);
+        },
 };
 
 } // namespace truedigits::detail::formulas

@@ -117,6 +117,9 @@ inline Value lambertW(const Value& z, std::int64_t k) {
     if (z.context.keepsParts && k == 0 && z.size() < 1e-3) {
         return z * exp(-lambertW(z.plain(), k) + z.constant(0));
     }
+    if (z.isReal()) {
+        return lambertFromAbove(z.context.keepsParts ? z.plain() : z, k);
+    }
     const Value above = (z.leansDown() ? conj(z) : z).plain();
     const auto from = [&](int side) {
         return side > 0 ? lambertFromAbove(above, k) : conj(lambertFromAbove(above, -k));
@@ -139,6 +142,7 @@ inline constexpr Formula lambertFormula{
     .value = [](Values x) { return lambertW(x[0], 0); },
     .domain = {[](Values x) { return isLambertReal(x[0], 0); }, "the argument is below -1/e"},
     .slope = [](Values x, const Value& y) { return lambertSlope(x[0], y); },
+    .coarseSlope = [](Coarses x, Coarse y) { return y / (x[0] * (1 + y)); },
 };
 
 inline constexpr Formula lambertBranchFormula{
@@ -146,6 +150,7 @@ inline constexpr Formula lambertBranchFormula{
     .domain = {[](Values x) { return isLambertReal(x[0], integerArgument(x[1], "k")); },
                "only branch 0 from -1/e on, and branch -1 from -1/e to 0, are real"},
     .slope = lambertFormula.slope,
+    .coarseSlope = lambertFormula.coarseSlope,
     .variable = 0,
 };
 

@@ -248,6 +248,31 @@ inline constexpr RealDomain degreeDomain{
     [](Values x) { return certainly(x[0].isInteger()) | notNegative(1 + x.back()); },
     "z is below -1, and the degree is no integer"};
 
+/// The degree of a polynomial whose recurrence leaves some digits in doubles, or else 0.
+inline int shortDegree(Coarse n) {
+    return n.error == 0 && n.value >= 1 && n.value <= 24 && n.value == std::floor(n.value)
+               ? static_cast<int>(n.value)
+               : 0;
+}
+
+/// p_n of the recurrence p_(k+1) = step(k, p_k, p_(k-1)) from p_0 = 1 and p_(-1) = 0.
+template <class Step>
+Coarse coarseRecurrence(int n, const Step& step) {
+    Coarse before;
+    Coarse p = n < 0 ? Coarse::unknown() : 1;
+    for (int k = 0; k < n; ++k) {
+        before = std::exchange(p, step(k, p, before));
+    }
+    return p;
+}
+
+/// The slope of C_n^a over 2a, which is C_(n-1)^(a+1).
+inline Coarse coarseGegenbauerSlope(Coarse n, Coarse a, Coarse z) {
+    return coarseRecurrence(shortDegree(n) - 1, [&](double k, Coarse p, Coarse q) {
+        return (2 * (k + a + 1) * z * p - (k + 2 * a + 1) * q) / (k + 1);
+    });
+}
+
 // The slopes are DLMF 18.9(iii) and 14.10.5.
 
 inline constexpr Formula legendreFormula{
@@ -257,6 +282,7 @@ inline constexpr Formula legendreFormula{
         [](Values x, const Value& y) {
             return x[0] * (legendreP(x[0] - 1, x[1]) - x[1] * y) / (1 - square(x[1]));
         },
+    .coarseSlope = [](Coarses x, Coarse) { return coarseGegenbauerSlope(x[0], 0.5, x[1]); },
     .lostBits = degreeLoss<9>,
 };
 
@@ -286,6 +312,7 @@ inline constexpr Formula chebyshevTFormula{
     .value = [](Values x) { return chebyshevT(x[0], x[1]); },
     .domain = degreeDomain,
     .slope = [](Values x, const Value&) { return x[0] * chebyshevU(x[0] - 1, x[1]); },
+    .coarseSlope = [](Coarses x, Coarse) { return x[0] * coarseGegenbauerSlope(x[0], 0, x[1]); },
     .lostBits = chebyshevLoss,
 };
 
@@ -296,12 +323,19 @@ inline constexpr Formula chebyshevUFormula{
         [](Values x, const Value& y) {
             return (x[1] * y - (x[0] + 1) * chebyshevT(x[0] + 1, x[1])) / (1 - square(x[1]));
         },
+    .coarseSlope = [](Coarses x, Coarse) { return 2 * coarseGegenbauerSlope(x[0], 1, x[1]); },
     .lostBits = chebyshevLoss,
 };
 
 inline constexpr Formula hermiteFormula{
     .value = [](Values x) { return hermiteH(x[0], x[1]); },
     .slope = [](Values x, const Value&) { return ldexp(x[0], 1) * hermiteH(x[0] - 1, x[1]); },
+    .coarseSlope =
+        [](Coarses x, Coarse) {
+            return 2 * x[0] * coarseRecurrence(shortDegree(x[0]) - 1, [x](double k, Coarse p, Coarse q) {
+                       return 2 * (x[1] * p - k * q);
+                   });
+        },
     .lostBits = [](std::span<const Rough> x,
                    Bits) { return std::min(2 * std::sqrt(std::abs(x[0])) * std::abs(x[1]), std::abs(x[0])); },
 };
@@ -330,6 +364,7 @@ inline constexpr Formula gegenbauerFormula{
     .value = [](Values x) { return gegenbauerC(x[0], x[1], x[2]); },
     .domain = polynomialDomain,
     .slope = [](Values x, const Value&) { return ldexp(x[1], 1) * gegenbauerC(x[0] - 1, x[1] + 1, x[2]); },
+    .coarseSlope = [](Coarses x, Coarse) { return 2 * x[1] * coarseGegenbauerSlope(x[0], x[1], x[2]); },
     .lostBits = degreeLoss<13>,
 };
 

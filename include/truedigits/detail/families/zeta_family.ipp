@@ -95,6 +95,26 @@ TRUEDIGITS_STEERING Value polylogAsFraction(std::int64_t n, const Value& z) {
     return sum;
 }
 
+/// Li_2(z) is the sum of B_n u^(n+1) / (n + 1)! with u = -log(1 - z). For |u| <= 4 the term of B_2k is below
+/// 4 |u| (|u| / 2 pi)^2k, and these fall by more than half.
+inline Value dilogarithmByBernoulli(const Value& z) {
+    const Value u = -log(1 - z.plain());
+    const Bound ratio = u.ball.upper() * u.ball.upper() / Bound::below(39);
+    if (Bound::above(4) < u.ball.upper()) {
+        return Value::unknown();
+    }
+    const std::int64_t count = geometricTerms(ratio, z.bits() + 4);
+    const auto table = special::StirlingTable::covering(static_cast<std::size_t>(count), z.bits());
+    const Value squared = square(u);
+    Value sum;
+    for (std::int64_t k = count; k > 0; --k) {
+        const Bits bits = std::clamp<Bits>(z.bits() - (k - 1) * z.bits() / count + k / 2 + 16, 16, z.bits());
+        const Value coefficient(table->coefficient(static_cast<std::size_t>(k), bits), {bits});
+        sum = coefficient / (2 * k + 1) + sum.at(bits) * squared.at(bits) / (2 * k * (2 * k - 1));
+    }
+    return u * (1 - ldexp(u, -2) + sum * squared).widened(Bound::powerOfTwo(-z.bits()), u.isReal());
+}
+
 /// DLMF 25.12.3, 25.12.4 and 25.12.6, where one of them leads to a small argument.
 inline std::optional<Value> dilogarithm(const Value& z) {
     constexpr double reach = 0.65;
@@ -110,7 +130,7 @@ inline std::optional<Value> dilogarithm(const Value& z) {
     if (z.size() < reach * toOne) {
         return -half(square(log(1 - z))) - polylogBySeries(two, z / (z - 1));
     }
-    return std::nullopt;
+    return toOne < reach ? std::nullopt : std::optional(dilogarithmByBernoulli(z));
 }
 
 /// Gamma(1 - s) times the sum of (2 pi i k - log z)^(s-1) over all integers k, which is two Hurwitz zeta
@@ -165,6 +185,13 @@ inline Value polylog(const Value& s, const Value& z) {
     if (s.isInteger() && z.size() < 0.85) {
         return polylogBySeries(s, z);
     }
+    if (s.isNatural() && s.fraction && 1 < 0.85 * z.size()) {
+        // DLMF 25.12.13, where the zeta function is a polynomial.
+        const Value turn = timesI(ldexp(z.constant(pi), 1));
+        const Value polynomial = hurwitzZeta(1 - s, z.constant(1, 2) + log(-z) / turn).value;
+        return pow(turn, s) * reciprocalGamma(s) * polynomial -
+               withSign(s.fraction.numerator, polylog(s, 1 / z));
+    }
     // At the negative integers the function has no cut.
     Value y = polylogByHurwitz(s.plain(), z.plain());
     return s.isGammaPole() ? std::move(y).jumping(false) : y;
@@ -175,6 +202,7 @@ inline constexpr Formula hurwitzZetaFormula{
     .domain = {[](Values x) { return notNegative(x[1]) | certainly(x[0].isInteger()); },
                "a is negative, and s is no integer"},
     .slope = [](Values x, const Value&) { return -entireHurwitz(x[0] + 1, x[1]).value; },
+    .coarseSlope = [](Coarses x, Coarse) { return x[0] * coarseHurwitz(x[0] + 1, x[1]); },
     .lostBits = [](std::span<const Rough> x,
                    Bits bits) { return (1 - x[0].real()) * std::log2(static_cast<double>(bits)); },
 };
@@ -185,6 +213,10 @@ inline constexpr Formula polylogFormula{
                "z is above 1"},
     .slope = [](Values x,
                 const Value&) { return (polylog(x[0] - 1, x[1]) / x[1]).jumping((1 - x[1]).meetsCut()); },
+    .coarseSlope =
+        [](Coarses x, Coarse) {
+            return x[0].value == 2 && x[0].error == 0 ? log(1 - x[1]) / x[1] : Coarse::unknown();
+        },
     .lostBits = [](std::span<const Rough> x,
                    Bits bits) { return std::min(x[0].real(), 20.0) * std::log2(static_cast<double>(bits)); },
 };

@@ -64,6 +64,7 @@ public:
     [[nodiscard]] std::size_t variable() const { return std::min(f.variable, arity() - 1); }
     [[nodiscard]] std::size_t partCount() const { return width_; }
     [[nodiscard]] bool isUncertain(std::size_t index) const { return isUncertain_[index]; }
+    [[nodiscard]] bool isShortInteger(std::size_t index) const { return fractions_[index].denominator == 1; }
     [[nodiscard]] auto uncertainCount() const {
         return std::count(isUncertain_.begin(), isUncertain_.end(), true);
     }
@@ -77,6 +78,8 @@ public:
     /// What `work` makes of the arguments on a box, or at its centre.
     template <class Work>
     auto with(const Box& box, bool atCentre, Context context, const Work& work) const {
+        // No formula takes less.
+        Budget::spend(30 * productSteps(context.bits));
         const auto argument = [&](std::size_t i) {
             return i >= arity()       ? Value()
                    : !isUncertain_[i] ? exactValue(i, context)
@@ -91,7 +94,8 @@ public:
         return with(box, true, context, [&](Values x) { return valueOf(f, x); });
     }
 
-    /// A ball that is too wide may leave the range of exponents, or may have a pole at its centre.
+    /// A ball that is too wide may leave the range of exponents or pass a limit, and may have a pole at its
+    /// centre.
     [[nodiscard]] Value over(const Box& box, Bits bits) const {
         return orUnknown([&] { return with(box, false, {bits}, [&](Values x) { return valueOf(f, x); }); });
     }
@@ -106,7 +110,7 @@ public:
         try {
             return work();
         } catch (const Failure& failure) {
-            if (!failure.isOutOfRange()) {
+            if (!failure.isOutOfRange() && !failure.isPastLimit()) {
                 throw;
             }
         } catch (const Pole&) { // NOLINT(bugprone-empty-catch)

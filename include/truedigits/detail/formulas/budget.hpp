@@ -8,10 +8,12 @@ namespace truedigits::detail::formulas {
 
 using namespace kernels;
 
-/// Counts this thread's work from zero for as long as it lives.
+/// Counts this thread's work anew for as long as it lives.
 class Budget {
 public:
-    Budget() : outer_(std::exchange(spent(), 0)) {}
+    /// The work may take this part of the limit.
+    explicit Budget(double part = 1)
+        : outer_(std::exchange(spent(), (1 - part) * static_cast<double>(limits::maxSpecialSteps))) {}
     ~Budget() { spent() = outer_; }
     Budget(const Budget&) = delete;
     Budget& operator=(const Budget&) = delete;

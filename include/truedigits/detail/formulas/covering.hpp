@@ -22,7 +22,7 @@ public:
             const auto worst = static_cast<std::size_t>(std::max_element(excesses.begin(), excesses.end()) -
                                                         excesses.begin());
             if (excesses[worst].isZero() || halvings == mostHalvings || pieces_[worst].depth == mostDepth ||
-                Budget::share() > (pieces_[worst].values.isFinite() ? 0.05 : 0.25)) {
+                Budget::share() > (excesses[worst].exponent() < functions::narrowBits - 1 ? 0.02 : 0.4)) {
                 break;
             }
             halve(worst);

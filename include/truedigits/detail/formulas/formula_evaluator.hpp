@@ -2,6 +2,7 @@
 #pragma once
 
 #include "../functions/evaluator.hpp"
+#include "coarse.hpp"
 #include "value.hpp"
 
 namespace truedigits::detail::formulas {
@@ -49,6 +50,9 @@ struct Formula {
     /// The derivative by the `variable`, likewise, given a ball that holds the function. It must jump where
     /// the function does. It makes narrow intervals fast.
     Value (*slope)(Values, const Value& y) = nullptr;
+
+    /// The same for real arguments, up to its sign, in doubles. It is tried first.
+    Coarse (*coarseSlope)(Coarses, Coarse y) = nullptr;
 
     /// The argument that is most often uncertain alone. By default it is the last.
     std::size_t variable = maxArity;

@@ -113,7 +113,7 @@ private:
     TRUEDIGITS_STEERING void tryExactly() {
         Parts y;
         try {
-            const Budget own;
+            const Budget own(hasPrecision() ? 0.1 : 1);
             y = partsOf(withParts());
         } catch (const Failure& failure) {
             if (!hasPrecision() || !failure.isPastLimit()) {
@@ -148,6 +148,10 @@ private:
             spreads_ = variation->outer;
             return true;
         };
+        if (call_.f.coarseSlope != nullptr && call_.partCount() == 1 && call_.uncertainCount() == 1 &&
+            call_.isUncertain(call_.variable()) && accept(byCoarseSlope(call_, y.ball.re))) {
+            return true;
+        }
         const Bound negligible =
             hasPrecision() ? ldexp(y.ball.lower(), -bitsForDigits(digits()) - 2 * limbBits) : Bound();
         const auto interpolate = [&](const Box& box) {

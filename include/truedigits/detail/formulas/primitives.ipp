@@ -6,6 +6,7 @@
 #include "../kernels/euler_gamma.hpp"
 #include "../kernels/pow.hpp"
 #include "../special_functions/real_gamma.hpp"
+#include "combination.hpp"
 #include "primitives.hpp"
 
 namespace truedigits::detail::formulas {
@@ -40,6 +41,10 @@ TRUEDIGITS_BODY_NOINLINE Value exp(const Value& x) {
     }
     if (x.context.keepsParts && x.ball.upper().exponent() < -8) {
         return 1 + Value(plane::expm1(x.ball, x.bits()), x.context);
+    }
+    if (x.ball.re.lower().exponent() > maxReducedExponent + 1) {
+        // That is an overflow, or else next to nothing.
+        return Value(Ball(), x.context).widened(kernels::exp(x.ball.re, 32).upper(), x.isReal());
     }
     if (isWide(x)) {
         if (x.ball.re.radius().exponent() > 1 << 30) {
@@ -209,6 +214,21 @@ Value productOf(const Factor& factor, std::int64_t first, std::int64_t last) {
                            : productOf(factor, first, middle) * productOf(factor, middle, last);
 }
 
+/// For a fraction x. As many numerators as fit are multiplied in one word.
+inline Value risingByWords(const Value& x, std::int64_t n) {
+    const auto [top, bottom] = x.fraction;
+    const std::int64_t run = 62 / bitLength(magnitudeOf(top) + static_cast<Limb>(n * bottom));
+    const auto word = [&, top = top, bottom = bottom](std::int64_t index) {
+        std::int64_t product = 1;
+        for (std::int64_t k = index * run; k < std::min(n, (index + 1) * run); ++k) {
+            product *= top + k * bottom;
+        }
+        return Value({x.bits()}, [product] { return ComplexBall{product, {}}; });
+    };
+    const Value numerator = productOf(word, 0, std::max<std::int64_t>((n + run - 1) / run, 1));
+    return bottom == 1 ? numerator : numerator / pow(x.constant(bottom), n);
+}
+
 TRUEDIGITS_BODY_NOINLINE Value rising(const Value& x, std::int64_t n) {
     if (n == 0) {
         return x.constant(1);
@@ -220,18 +240,42 @@ TRUEDIGITS_BODY_NOINLINE Value rising(const Value& x, std::int64_t n) {
     if (!x.fraction || x.context.keepsParts) {
         return productOf([&](std::int64_t k) { return x + k; }, 0, n);
     }
-    // As many numerators as fit are multiplied in one word.
-    const auto [top, bottom] = x.fraction;
-    const std::int64_t run = 62 / bitLength(magnitudeOf(top) + static_cast<Limb>(n * bottom));
-    const auto word = [&, top = top, bottom = bottom](std::int64_t index) {
-        std::int64_t product = 1;
-        for (std::int64_t k = index * run; k < std::min(n, (index + 1) * run); ++k) {
-            product *= top + k * bottom;
-        }
-        return x.constant(product);
-    };
-    const Value numerator = productOf(word, 0, (n + run - 1) / run);
-    return bottom == 1 ? numerator : numerator / pow(x.constant(bottom), n);
+    return risingByWords(x, n);
+}
+
+inline constexpr Bits leastShortGammaBits = 400;
+
+/// Stirling's series at z = x + n for a short fraction x. Its terms and the rising product then take linear
+/// time each, so n is larger than for other arguments. On the positive axis the remainder is below the first
+/// term left out.
+inline Value gammaOfShort(const Value& x) {
+    const Bits bits = x.bits() + 2 * bitLength(static_cast<Limb>(x.bits()));
+    const std::int64_t n =
+        std::max<std::int64_t>(bits / 3 - x.fraction.numerator / x.fraction.denominator, 0);
+    const std::int64_t q = x.fraction.denominator;
+    const std::int64_t p = x.fraction.numerator + n * q;
+    const Bound inverse = Bound::above(static_cast<Limb>(q)) / Bound::below(static_cast<Limb>(p));
+    const special::Truncation cut = special::truncateAsymptotic(
+        inverse / Bound::below(12), [&](std::size_t) { return inverse * inverse; }, bits);
+    const auto table = special::StirlingTable::covering(cut.count, bits);
+    Ball sum;
+    for (std::size_t k = cut.count; k > 0; --k) {
+        const Bits needed = std::clamp<Bits>(bits + table->magnitude(k).exponent() +
+                                                 inverse.exponent() * static_cast<Bits>(2 * k - 1),
+                                             8, bits);
+        const Ball coefficient = table->coefficient(k, needed);
+        Combination step;
+        step.add(coefficient, p * p);
+        step.add(sum, q * q);
+        sum = step.over(p * p, needed);
+    }
+    const Value z(Fraction{p, q}, {bits + bitLength(static_cast<Limb>(p))});
+    const Value logarithm =
+        (z - z.constant(1, 2)) * log(z) - z + z.constant(cached<special::computeHalfLogTwoPi>);
+    return Value(
+        (exp(logarithm + (Value(sum, {bits}) / z).widened(cut.next, true)) / risingByWords(x.at(bits), n))
+            .ball,
+        x.context);
 }
 
 /// Gamma(x), or its inverse, for a midpoint with a real part of at least 1/2.
@@ -261,6 +305,10 @@ inline Value gammaOnTheRight(const Value& x, bool inverse) {
         return result(viaKernel(
             x, 600, true, [&, p = top, q = bottom] { return special::gammaOfFraction(p, q, x.bits()); },
             ComplexBall::unknown));
+    }
+    if (bottom != 0 && x.bits() > leastShortGammaBits && x.bits() < special::maxStirlingBits / 2 &&
+        top + x.bits() * bottom < 1 << 28) {
+        return result(gammaOfShort(x));
     }
     return result(viaKernel(
         x, 100 + static_cast<double>(x.bits()) / 30, x.isReal(),

@@ -2,81 +2,10 @@
 // all but about 2 sqrt(n) take linear time.
 #pragma once
 
+#include "combination.hpp"
 #include "term_plan.hpp"
 
 namespace truedigits::detail::formulas {
-
-/// A sum of balls with integer coefficients, whose magnitudes add up to less than 2^63.
-class Combination {
-public:
-    static constexpr std::size_t capacity = 16;
-
-    void add(const Ball& x, std::int64_t coefficient) {
-        if (coefficient != 0 && (!x.isZero() || !x.radius().isZero())) {
-            items_[count_++] = {&x, coefficient};
-        }
-    }
-
-    /// The sum over an integer. It is formed in two's complement, from the limbs that reach the precision.
-    [[nodiscard]] Ball over(std::int64_t divisor, Bits bits) const {
-        Bits top = Bound().exponent();
-        std::int64_t end = top;
-        Limb weight = 0;
-        Bound radius;
-        for (const auto& [x, coefficient] : items()) {
-            top = std::max(top, x->exponent() + bitLength(magnitudeOf(coefficient)));
-            end = x->isZero() ? end : std::max(end, x->endShift() + 1);
-            weight += magnitudeOf(coefficient);
-            radius += x->radius() * Bound::above(magnitudeOf(coefficient));
-        }
-        const Bound below = Bound::below(magnitudeOf(divisor));
-        if (end == Bound().exponent()) {
-            return Ball::within(radius / below);
-        }
-        const std::int64_t first = (top - bits - bitLength(weight | magnitudeOf(divisor))) >> 6;
-        const auto size = static_cast<std::size_t>(end - first);
-        Scratch sum(size);
-        std::fill_n(sum.data(), size, Limb{0});
-        for (const auto& [x, coefficient] : items()) {
-            const std::int64_t from = std::max(x->shift(), first);
-            if (!x->isZero() && x->endShift() > from) {
-                addRow(sum.data() + (from - first), sum.data() + size, x->data() + (from - x->shift()),
-                       static_cast<std::size_t>(x->endShift() - from), magnitudeOf(coefficient),
-                       x->isNegative() != (coefficient < 0));
-            }
-        }
-        const bool negative = sum[size - 1] >> 63 != 0;
-        if (negative) {
-            limbs::negate(sum.data(), sum.data(), size);
-        }
-        limbs::divLimb(sum.data(), sum.data(), limbs::significant(sum.data(), size), magnitudeOf(divisor));
-        // Each ball lost less than a unit, and so did the quotient.
-        radius = (radius + Bound::above(weight + magnitudeOf(divisor), limbBits * first)) / below;
-        return {sum.data(), size, first, negative != (divisor < 0), radius};
-    }
-
-private:
-    struct Item {
-        const Ball* x;
-        std::int64_t coefficient;
-    };
-
-    [[nodiscard]] std::span<const Item> items() const { return {items_.data(), count_}; }
-
-    static void addRow(Limb* sum, const Limb* end, const Limb* x, std::size_t size, Limb factor,
-                       bool subtract) {
-        Limb carry =
-            subtract ? limbs::subMulLimb(sum, x, size, factor) : limbs::addMulLimb(sum, x, size, factor);
-        for (sum += size; carry != 0 && sum != end; ++sum) {
-            const Limb before = *sum;
-            *sum = subtract ? before - carry : before + carry;
-            carry = (subtract ? before < carry : *sum < carry) ? 1 : 0;
-        }
-    }
-
-    std::array<Item, capacity> items_;
-    std::size_t count_ = 0;
-};
 
 /// An integer and its derivative by the parameter of a limit.
 struct DualInteger {
@@ -93,7 +22,8 @@ struct DualInteger {
 /// and q within a word, and it multiplies by a power of w only once in a block.
 class RectangularSum {
 public:
-    RectangularSum(const Terms& terms, const TermPlan& plan) : terms_(terms), plan_(plan) {}
+    RectangularSum(const Terms& terms, const TermPlan& plan)
+        : terms_(terms), plan_(plan), isConstant_(terms.isConstant()) {}
 
     /// Whether the integers fit a word.
     [[nodiscard]] bool applies() const {
@@ -105,23 +35,25 @@ public:
         const Context context = terms_.context();
         const std::int64_t count = plan_.count();
         const bool real = terms_.z.isReal();
-        const bool constant = terms_.isConstant();
+
         // A product by a power may widen a rectangle by sqrt(2).
         const std::int64_t block = blockLength(context.bits);
         const Bits bits =
             context.bits + bitLength(static_cast<Limb>(count)) + (real ? 0 : count / block / 2 + 2);
-        Budget::spend((real ? 1 : 3) * (constant ? 1 : 2) *
+        Budget::spend((real ? 1 : 3) * (isConstant_ ? 1 : 2) *
                       (static_cast<double>(count) * static_cast<double>(limbsFor(bits) + 30) +
                        static_cast<double>(block + count / block) * productSteps(bits)));
         const std::vector<Value> powers = powersUpTo(block, bits);
         Dual sum = 0;
         for (std::int64_t end = count; end > 0;) {
             const std::int64_t start = (end - 1) / block * block;
+            steps_ = stepsThatFit(end);
             if (end < count) {
                 const Value& giant = powers.back();
                 sum.value.ball = product(sum.value.ball, giant, precisionAt(end, bits));
-                sum.slope.ball =
-                    constant ? ComplexBall() : product(sum.slope.ball, giant, precisionAt(end, bits));
+                if (!isConstant_) {
+                    sum.slope.ball = product(sum.slope.ball, giant, precisionAt(end, bits));
+                }
             }
             while (end > start) {
                 end = takeSteps(sum, powers.data(), start, end, bits);
@@ -198,17 +130,21 @@ private:
         return std::max(size(terms_.upper), size(terms_.lower));
     }
 
+    [[nodiscard]] std::int64_t stepsThatFit(std::int64_t end) const {
+        const double size = sizeAt(end);
+        std::int64_t steps = 1;
+        for (double weight = size * size; weight < mostWeight && steps < mostSteps; weight *= size) {
+            ++steps;
+        }
+        return steps;
+    }
+
     /// S <- w^j + S p(k) / q(k), with j = k - start, for some k below `end`. Returns the last of them. Over
     /// the product Q of the q, S has the coefficient p(first) ... p(end - 1), and w^j has p(first) ... p(k -
     /// 1) q(k) ... q(end - 1).
     std::int64_t takeSteps(Dual& sum, const Value* powers, std::int64_t start, std::int64_t end,
                            Bits bits) const {
-        const double size = sizeAt(end);
-        std::int64_t steps = 1;
-        for (double weight = size * size; weight < mostWeight && steps < std::min(mostSteps, end - start);
-             weight *= size) {
-            ++steps;
-        }
+        const std::int64_t steps = std::min(steps_, end - start);
         const std::int64_t first = end - steps;
         std::array<DualInteger, mostSteps + 1> c;
         for (std::int64_t k = end; k-- > first;) {
@@ -236,7 +172,7 @@ private:
                 break;
             }
             Ball value = combination(&DualInteger::value).over(q.value, precision);
-            if (!terms_.isConstant()) {
+            if (!isConstant_) {
                 Combination slope = combination(&DualInteger::slope);
                 slope.add(sum.slope.ball.*part, p.value);
                 slope.add(value, -q.slope);
@@ -249,6 +185,8 @@ private:
 
     const Terms& terms_;
     const TermPlan& plan_;
+    bool isConstant_;
+    std::int64_t steps_ = 1;
 };
 
 } // namespace truedigits::detail::formulas

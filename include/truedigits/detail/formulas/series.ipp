@@ -12,7 +12,7 @@ inline constexpr Bits leastSplittingBits = 30'000;
 
 TRUEDIGITS_BODY Dual partialSum(const Terms& terms, TermPlan& plan) {
     const Context context = terms.context();
-    Budget::spend(20 * static_cast<double>(plan.count()));
+
     plan.taper();
     RectangularSum rectangular(terms, plan);
     if (!context.keepsParts && rectangular.applies() &&
@@ -64,7 +64,9 @@ TRUEDIGITS_BODY Dual dualSeries(const Terms& terms) {
         }
         return {Value::unknown(), Value::unknown()};
     }
-    if (!length && terms.upper.size() >= terms.lower.size() && unity <= terms.z.ball.upper()) {
+    // The sum on a very wide ball would take long, and say nothing.
+    if (!length && ((terms.upper.size() >= terms.lower.size() && unity <= terms.z.ball.upper()) ||
+                    terms.z.ball.radius().exponent() > 14)) {
         return {Value::unknown(), Value::unknown()};
     }
     // The rounding errors are those of the largest term, so a smaller tail would gain nothing.
@@ -81,7 +83,6 @@ TRUEDIGITS_BODY Dual dualSeries(const Terms& terms) {
             (tail = plan.tail()).exponent() < wanted) {
             break;
         }
-        checkTerms(static_cast<double>(plan.count()));
     }
     Dual sum = partialSum(terms, plan);
     if (!plan.hasEnded()) {
@@ -241,9 +242,9 @@ TRUEDIGITS_BODY std::optional<Value> asymptoticU(const Value& a, const Value& b,
         }
         const bool rises = before <= plan.next();
         const auto count = static_cast<double>(plan.count());
-        if (plan.count() > limits::maxSeriesTerms ||
+        if (plan.count() >= limits::maxSeriesTerms - 1 ||
             (!ends && ((hasFallen && rises && count > size / 2) || count > 2 * size))) {
-            Budget::spend(20 * count);
+
             return std::nullopt;
         }
         hasFallen = hasFallen || !rises;

@@ -23,6 +23,8 @@ public:
             error_ = std::numeric_limits<double>::infinity();
         } else if (!fraction) {
             error_ += 1.001 * toBall(x.ball.radius()).estimate() + 0x1p-200;
+            const double k = std::max(std::round(-re_), 0.0);
+            cancelsAt_ = distance(k) < 0x1p-30 * (k + 1) ? static_cast<std::int64_t>(k) : -1;
         }
     }
 
@@ -61,10 +63,8 @@ public:
         return std::abs(rough() - b.rough()) + error_ + b.error_;
     }
 
-    /// Whether the doubles lose more of a + k than its radius does.
-    [[nodiscard]] bool cancelsAt(double k) const {
-        return !fraction && slope == 0 && distance(k) < 0x1p-30 * (k + 1);
-    }
+    /// The k at which the doubles lose more of a + k than its radius does, or -1.
+    [[nodiscard]] std::int64_t cancelsAt() const { return slope == 0 ? cancelsAt_ : -1; }
 
 private:
     [[nodiscard]] double distance(double k) const {
@@ -75,6 +75,7 @@ private:
     double re_;
     double im_ = 0;
     double error_;
+    std::int64_t cancelsAt_ = -1;
 };
 
 using Parameters = std::span<const Parameter>;
@@ -120,7 +121,9 @@ class TermPlan {
 public:
     explicit TermPlan(const Terms& terms)
         : terms_(terms), length_(terms.length().value_or(-1)), z_(terms.z.ball.upper()),
-          bits_(terms.context().bits) {}
+          bits_(terms.context().bits) {
+        exponents_.reserve(bits_ > leastTaperedBits ? 64 : 0);
+    }
 
     /// Terms before this one are summed.
     [[nodiscard]] std::int64_t count() const { return count_; }
@@ -128,16 +131,30 @@ public:
     [[nodiscard]] Bound largest() const { return largest_; }
     [[nodiscard]] bool hasEnded() const { return count_ == length_; }
 
+    /// Goes a few terms on.
     void advance() {
-        if (count_ % stride == 0 && bits_ > leastTaperedBits) {
-            exponents_.push_back(Bound().exponent());
+        if (constexpr std::int64_t batch = 256; count_ % batch == batch - stride) {
+            checkTerms(static_cast<double>(count_));
+            Budget::spend(20 * batch);
         }
-        if (!exponents_.empty()) {
-            exponents_.back() = std::max(exponents_.back(), next_.exponent());
+        const Bound before = next_;
+        const std::int64_t end = length_ < 0 ? count_ + stride : std::min(count_ + stride, length_);
+        // The ratios' product waits in a double while it is in range.
+        double product = 1;
+        for (; count_ < std::min(end, length_ < 0 ? end : length_ - 1); ++count_) {
+            product *= ratio();
+            if (!(product > 1e-70 && product < 1e70)) {
+                next_ = product < 1e300 ? next_ * boundAbove(std::exchange(product, 1)) : Bound::infinite();
+            }
         }
-        largest_ = std::max(largest_, next_);
-        next_ = count_ + 1 == length_ ? Bound() : next_ * ratio();
-        ++count_;
+        const Bound squared = z_ * z_;
+        next_ = product < 1e300 ? next_ * boundAbove(product) * squared * squared : Bound::infinite();
+        largest_ = std::max(largest_, before);
+        if (bits_ > leastTaperedBits) {
+            exponents_.push_back(std::max(before, next_).exponent());
+        }
+        count_ = end;
+        next_ = hasEnded() ? Bound() : next_;
     }
 
     /// A bound on the sum from next() on. It is infinite unless the ratios from here on stay below some d
@@ -181,27 +198,27 @@ private:
     /// Covers the rounding of up to 100 operations on doubles.
     static constexpr double slack = 1 + 0x1p-40;
 
-    /// At least |t_(k+1) / t_k|. Up to five factors of 2^-200 to 2^61 stay within the range of a double.
-    [[nodiscard]] Bound ratio() const {
+    /// At least |t_(k+1) / (z t_k)|, but for the factors that doubles cannot bound well, which go straight
+    /// into next_. Up to four others, of 2^-51 to 2^61 each, stay within the range of a double.
+    double ratio() {
         const auto k = static_cast<double>(count_);
-        Bound exactly = z_;
         double top = slack;
         double bottom = 1;
         for (const Parameter& a : terms_.upper) {
-            if (a.cancelsAt(k)) {
-                exactly = exactly * add(a.value().ball, count_, limbBits).upper();
+            if (count_ == a.cancelsAt()) {
+                next_ = next_ * add(a.value().ball, count_, limbBits).upper();
             } else {
                 top *= a.above(k);
             }
         }
         for (const Parameter& b : terms_.lower) {
-            if (b.cancelsAt(k)) {
-                exactly = exactly / add(b.value().ball, count_, limbBits).lower();
+            if (count_ == b.cancelsAt()) {
+                next_ = next_ / add(b.value().ball, count_, limbBits).lower();
             } else {
                 bottom *= std::max(b.below(k), 0.0);
             }
         }
-        return bottom > 1e-200 ? exactly * boundAbove(top / bottom) : Bound::infinite();
+        return bottom > 1e-150 ? top / bottom : std::numeric_limits<double>::infinity();
     }
 
     const Terms& terms_;

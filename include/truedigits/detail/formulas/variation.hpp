@@ -58,7 +58,7 @@ public:
                     return std::nullopt;
                 }
                 const Bound wanted = std::max(ldexp(size, -functions::narrowBits - 2), negligible);
-                if (wanted < noise && bits < mostBits && Budget::share() < 0.25) {
+                if (wanted < noise && bits < mostBits && Budget::share() < 0.4) {
                     const Bits lacking =
                         ldexp(size, -1) < noise ? bits : noise.exponent() - wanted.exponent();
                     bits = std::min(bits + lacking + 32, mostBits);
@@ -234,13 +234,48 @@ private:
     Bound around_;
 };
 
+/// The ball around the centre's value that a slope gets, relative to that value.
+inline constexpr Bits slopeReachBits = -20;
+
+/// As `withSlope`, for a real call in which only the variable is uncertain.
+inline std::optional<Variation> byCoarseSlope(const Application& call, const Ball& y) {
+    const auto isModerate = [](const Ball& x) { return std::abs(x.exponent()) < 300; };
+    const Ball& x = call.whole()[call.variable()].re;
+    if (!isModerate(y) || !isModerate(x) || x.radius().exponent() > 0 ||
+        y.radius().exponent() > y.exponent() + slopeReachBits - 4) {
+        return std::nullopt;
+    }
+    std::array<Coarse, maxArity> arguments;
+    for (std::size_t i = 0; i < call.arity(); ++i) {
+        // A double that was held within its range no longer tells the value.
+        const double value = call.rough()[i].real();
+        if (value != 0 && (std::abs(value) > 1e100 || std::abs(value) < 1e-100)) {
+            return std::nullopt;
+        }
+        const double radius = std::ldexp(1.0, static_cast<int>(std::max<Bits>(x.radius().exponent(), -900)));
+        arguments[i] =
+            call.isShortInteger(i) ? Coarse(value) : Coarse(value, i == call.variable() ? radius : 0);
+    }
+    const double centre = y.estimate();
+    const Coarse slope = call.f.coarseSlope({arguments.data(), call.arity()},
+                                            {centre, std::ldexp(std::abs(centre), slopeReachBits)});
+    if (!(slope.upper() < 1e300)) {
+        return std::nullopt;
+    }
+    Variation variation;
+    variation.outer[0] = boundAbove(slope.upper() * (1 + 0x1p-50)) * x.radius();
+    variation.inner[0] = productBelow(boundAbove(slope.lower() * (1 - 0x1p-30)), x.radius());
+    return variation.outer[0] < ldexp(y.lower(), slopeReachBits - 1) ? std::optional(variation)
+                                                                     : std::nullopt;
+}
+
 /// Adds the mean value theorem's bound for the function's variable to the variation by the other arguments.
 /// The slope sees a ball around the centre's value y. If the whole variation turns out to lie within that
 /// ball, the function cannot have left it.
 inline std::optional<Variation> withSlope(Variation variation, const Application& call, const Value& y,
                                           Bits bits) {
     const bool isReal = call.partCount() == 1;
-    const Bound reach = ldexp(y.ball.upper(), -20);
+    const Bound reach = ldexp(y.ball.upper(), slopeReachBits);
     const Value slope = Application::orUnknown([&] {
         return call.with(call.whole(), false, {bits},
                          [&](Values x) { return call.f.slope(x, y.at(bits).widened(reach, isReal)); });
