@@ -12,7 +12,6 @@
 #include "rational.hpp"
 #include "registry.hpp"
 #include "special.hpp"
-#include "special/erf.hpp"
 #include "surd.hpp"
 #include "text.hpp"
 #include "version.hpp"

@@ -31,10 +31,13 @@ struct ComplexBall {
     [[nodiscard]] Bound radius() const { return re.radius() + im.radius(); }
 
     /// Bounds on the modulus.
-    [[nodiscard]] Bound upper() const { return sqrt(re.upper() * re.upper() + im.upper() * im.upper()); }
+    [[nodiscard]] Bound upper() const {
+        return im.upper().isZero() ? re.upper() : sqrt(re.upper() * re.upper() + im.upper() * im.upper());
+    }
     [[nodiscard]] Bound lower() const {
-        return sqrtBelow(
-            sumBelow(productBelow(re.lower(), re.lower()), productBelow(im.lower(), im.lower())));
+        return im.isZero() ? re.lower()
+                           : sqrtBelow(sumBelow(productBelow(re.lower(), re.lower()),
+                                                productBelow(im.lower(), im.lower())));
     }
 
     /// Of the larger part's midpoint.

@@ -152,6 +152,29 @@ inline Coarse coarseFirstKindSlope(Coarse power, Coarse b, double sign, Coarse z
     return y * (power + 2 * w / b * coarseSeries({}, {b + 1, 1}, w) / coarseSeries({}, {b, 1}, w)) / z;
 }
 
+/// The slope of y = J_nu, or Y_nu if `isY`, by Hankel's expansion of the next order. For a real order, from
+/// the term of that number on, the remainders of its even and odd parts are each below their first term left
+/// out: DLMF 10.17(iii).
+inline Coarse coarseHankelSlope(Coarses x, Coarse y, bool isY) {
+    const Coarse order = x[0] + 1;
+    const Coarse z = x[1];
+    std::array<Coarse, 2> parts;
+    Coarse term = 1;
+    for (int k = 0; k < 30 && z.value > 6; ++k) {
+        const Coarse next = term * (4 * square(order) - (2 * k + 1) * (2 * k + 1)) / (8 * (k + 1) * z);
+        if (k > order.upper() + 2 && term.upper() < 1e-5) {
+            const Coarse phase = z - (order / 2 + (isY ? 0.75 : 0.25)) * Coarse(std::numbers::pi, 0);
+            const Coarse sum =
+                cos(phase) * parts[0] - sin(phase) * parts[1] + Coarse(0, term.upper() + next.upper());
+            return x[0] * y / z - sum * sqrt(Coarse(2 * std::numbers::inv_pi, 0) / z);
+        }
+        Coarse& part = parts[k % 2 == 0 ? 0 : 1];
+        part = k % 4 < 2 ? part + term : part - term;
+        term = next;
+    }
+    return Coarse::unknown();
+}
+
 /// Far to the right, Ai' is DLMF 9.7.6, whose remainder is below the first term left out.
 template <bool IsBi>
 Coarse coarseAirySlope(Coarses x, Coarse /*y*/) {
@@ -175,7 +198,11 @@ inline constexpr Formula besselJFormula{
     .value = [](Values x) { return firstKind(x[0], x[1], true); },
     .domain = firstKindDomain,
     .slope = [](Values x, const Value& y) { return x[0] * y / x[1] - firstKind(x[0] + 1, x[1], true); },
-    .coarseSlope = [](Coarses x, Coarse y) { return coarseFirstKindSlope(x[0], x[0] + 1, -1, x[1], y); },
+    .coarseSlope =
+        [](Coarses x, Coarse y) {
+            return x[1].value > 15 ? coarseHankelSlope(x, y, false)
+                                   : coarseFirstKindSlope(x[0], x[0] + 1, -1, x[1], y);
+        },
     .lostBits = oscillatingLoss,
 };
 
@@ -183,6 +210,7 @@ inline constexpr Formula besselYFormula{
     .value = [](Values x) { return besselY(x[0], x[1]); },
     .domain = secondKindDomain,
     .slope = [](Values x, const Value& y) { return x[0] * y / x[1] - besselY(x[0] + 1, x[1]); },
+    .coarseSlope = [](Coarses x, Coarse y) { return coarseHankelSlope(x, y, true); },
     .lostBits = oscillatingLoss,
 };
 

@@ -1,9 +1,27 @@
 // Carlson's symmetric integrals, by duplication and a series of any order: DLMF 19.26 and 19.19.
 #pragma once
 
+#include "../formulas/combination.hpp"
 #include "../formulas/series.hpp"
 
 namespace truedigits::detail::formulas {
+
+struct Multiple {
+    const Value* x;
+    std::int64_t coefficient;
+};
+
+/// The sum of short multiples over a short integer.
+inline Value combined(std::span<const Multiple> multiples, std::int64_t divisor, Bits bits) {
+    Context context{bits};
+    std::array<Combination, 2> parts;
+    for (const auto& [x, coefficient] : multiples) {
+        context.mayJump = context.mayJump || x->context.mayJump;
+        parts[0].add(x->ball.re, coefficient);
+        parts[1].add(x->ball.im, coefficient);
+    }
+    return {context, [&] { return ComplexBall{parts[0].over(divisor, bits), parts[1].over(divisor, bits)}; }};
+}
 
 /// The sum of c T_N / (2N + c), where the sum of T_N t^N is the product of (1 - Z t)^(-1/2) over at most five
 /// Z. If every |Z| is at most r <= 0.4, then |T_N| <= (N + 1)(N + 2) r^N / 2, and the terms from K >= 2 on
@@ -26,22 +44,26 @@ inline Value symmetricSeries(Values offsets, std::int64_t c, bool isCentred) {
     }
     const Bits bits = offsets[0].bits();
     std::array<Value, most + 1> t{1};
+    std::array<Value, most> products;
     Value sum = offsets[0].constant(1);
     Bound size = r;
     std::int64_t n = 1;
     for (; n < 2 || size.exponent() > -bits; ++n, size = size * r) {
         const Bits needed = std::max<Bits>(bits + size.exponent() + 16, 16);
-        Value next;
         // The offsets of a centred series add up to zero.
-        for (std::int64_t j = isCentred ? 2 : 1; j <= std::min<std::int64_t>(n, std::ssize(offsets)); ++j) {
+
+        std::array<Multiple, most> multiples;
+        std::size_t count = 0;
+        for (std::int64_t j = isCentred ? 2 : 1; j <= std::min<std::int64_t>(n, std::ssize(offsets));
+             ++j, ++count) {
             Value& earlier = t[static_cast<std::size_t>(n - j) % t.size()];
             Value& coefficient = q[static_cast<std::size_t>(j)];
             earlier.context.bits = coefficient.context.bits = needed;
-            next = next + earlier * coefficient * (j - 2 * n);
+            multiples[count] = {&(products[count] = earlier * coefficient), j - 2 * n};
         }
-        next.context.bits = needed;
-        const Value& term = t[static_cast<std::size_t>(n) % t.size()] = next / (2 * n);
-        sum = sum + (c == 1 ? term : term * c) / (2 * n + c);
+        const Value& term = t[static_cast<std::size_t>(n) % t.size()] =
+            combined({multiples.data(), count}, 2 * n, needed);
+        sum = combined(std::array{Multiple{&sum, 2 * n + c}, Multiple{&term, c}}, 2 * n + c, bits);
     }
     return sum.widened(size * Bound::above(static_cast<Limb>(2 * (n + 2) * (n + 2))), real);
 }

@@ -19,14 +19,17 @@ struct Mean {
 inline Mean arithmeticGeometric(Value a, Value b, bool withDefect) {
     Value defect;
     for (Bits n = 1; n < 100 && a.isFinite(); ++n) {
+        Value next = half(a + b);
+
         const Value c = half(a - b);
-        const Value next = half(a + b);
         const Bound size = c.ball.upper() / next.ball.lower();
         if (size.exponent() < -a.bits() / 8 - n / 8 || (c.mayBeZero() && size < unity)) {
-            const Value t = square(c / next);
+            // Only the bits of t that reach the result count.
+            const Value t =
+                square(c.at(std::max<Bits>(a.bits() + 2 * size.exponent() + n + 8, 8)) / next.at(0));
             const Bound tail = size * size * size * size * size * size * size * size;
             const Value mean =
-                next - next * (ldexp(t * (64 + t * (20 + 11 * t)), -8)).widened(tail, t.isReal());
+                next - next.at(0) * (ldexp(t * (64 + t * (20 + 11 * t)), -8)).widened(tail, t.isReal());
             if (withDefect) {
                 defect =
                     defect +
@@ -38,7 +41,7 @@ inline Mean arithmeticGeometric(Value a, Value b, bool withDefect) {
             defect = defect + ldexp(square(c), n - 1);
         }
         b = sqrt(a * b);
-        a = next;
+        a = std::move(next);
     }
     return {Value::unknown(), Value::unknown()};
 }
@@ -101,13 +104,19 @@ public:
         const Value turns = phi_.real() / phi_.constant(pi);
         const Value nearest(nearestInteger(turns.ball.re), turns.context);
         const Value offset = turns - nearest;
-        if (offset.ball.re.upper() < Bound::powerOfTwo(-1) || isSeamless(at, offset)) {
-            return onStrip(nearest, at, false);
+        const Value edge = phi_.constant(1, 2);
+        if (((edge - offset).isRightOfZero() && (edge + offset).isRightOfZero()) || isSeamless(at, offset)) {
+            return onStrip(nearest, at);
         }
         if (Bound::powerOfTwo(-2) < offset.ball.re.radius()) {
             return Value::unknown();
         }
-        return either(onStrip(nearest, at, true), onStrip(nearest + (offset.leansLeft() ? -1 : 1), at, true));
+        try {
+            return either(onStrip(nearest, at), onStrip(nearest + (offset.leansLeft() ? -1 : 1), at));
+        } catch (const Pole&) {
+            // Only the outer strip has one, and phi may lie in the other.
+            return Value::unknown();
+        }
     }
 
 private:
@@ -118,10 +127,9 @@ private:
                isTinyBeside(at.cos, {1 - m_ * squared, 1 - n_ * squared, 1 - m_, 1 - n_, 1});
     }
 
-    [[nodiscard]] Value onStrip(const Value& k, const Circular& at, bool mayLeave) const {
+    [[nodiscard]] Value onStrip(const Value& k, const Circular& at) const {
         const std::int64_t odd = k.ball.re.limbAt(0) % 2 == 0 ? 0 : 1;
-        const Value y =
-            symmetric(withSign(odd, at.sin), mayLeave ? sqrt(square(at.cos)) : withSign(odd, at.cos));
+        const Value y = symmetric(withSign(odd, at.sin), withSign(odd, at.cos));
         return k.isZero() ? y : y + ldexp(k, 1) * complete();
     }
 

@@ -79,7 +79,7 @@ inline Value expIntegralEi(const Value& z) {
 /// DLMF 8.19.1
 inline Value expIntegralE(const Value& n, const Value& z) {
     if (z.mayBeZero() && (n - 1).isRightOfZero()) {
-        // DLMF 8.19.10, which has no negative power.
+        // DLMF 8.19.11, which has no negative power.
         const auto numerator = [&](const Dual& s) {
             return pow(z, s - 1) - exp(-z) * regularized({1}, 2 - s, z);
         };

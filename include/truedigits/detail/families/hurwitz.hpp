@@ -155,6 +155,7 @@ TRUEDIGITS_STEERING Value hurwitzPolynomial(std::int64_t n, const Value& a) {
     if (n > limits::maxBernoulliTable) {
         throw Failure::pastLimit("maxBernoulliTable", limits::maxBernoulliTable);
     }
+    Budget::require(static_cast<double>(n) * 8 * productSteps(std::max(a.bits(), 8 * n)));
     Value sum = a.constant(1);
     Value binomial = a.constant(1);
     for (std::int64_t k = 1; k <= n; ++k) {

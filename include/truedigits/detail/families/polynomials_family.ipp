@@ -53,7 +53,7 @@ inline std::optional<Value> legendreByStieltjes(std::int64_t n, const Value& x) 
         return std::nullopt;
     }
     const Value w = half(1 - timesI(x / sine));
-    const Value shifted = x.constant(2 * n + 3, 2);
+    const Value shifted = x.constant(n) + x.constant(3, 2);
     const std::array<Parameter, 4> all{Fraction{1, 2}, Fraction{1, 2}, shifted, 1};
     const Terms terms{Parameters(all).first(2), Parameters(all).last(2), w};
     TermPlan plan(terms);
@@ -121,29 +121,50 @@ inline Value associatedLegendreP(const Value& n, const Value& m, const Value& z)
     return pow(1 + z, half(m)) * pow(1 - z, -half(m)) * hyp2f1(-n, n + 1, 1 - m, half(1 - z), true);
 }
 
-/// T_n and U_(n-1), which are the parts of (z + sqrt(z^2 - 1))^n, by repeated squaring.
-inline std::array<Value, 2> chebyshevPair(std::int64_t n, const Value& z) {
-    const Value excess = (z - 1) * (z + 1);
-    Value t = z.constant(1);
-    Value u;
-    for (Bits bit = bitLength(magnitudeOf(n)); bit-- > 0;) {
-        u = ldexp(t * u, 1);
-        t = ldexp(square(t), 1) - 1;
-        if ((magnitudeOf(n) >> bit & 1) != 0) {
-            u = std::exchange(t, z * t + excess * u) + z * u;
-        }
+/// T_2n = 2 T_n^2 - 1
+inline Value doubledChebyshev(const Value& t) {
+    return ldexp(square(t), 1) - 1;
+}
+
+/// T_n, or U_n if `isU`, for n >= 1. The product formulas of DLMF 18.18(v) take two neighbours to those of
+/// twice their degree.
+inline Value chebyshevPolynomial(Limb n, const Value& z, bool isU) {
+    if (n == 1 || (n % 2 == 0 && !isU)) {
+        return n > 1 ? doubledChebyshev(chebyshevPolynomial(n / 2, z, false)) : isU ? ldexp(z, 1) : z;
     }
-    return {t, n < 0 ? -u : u};
+    const Value twice = ldexp(z, 1);
+    // For T the pair is (T_k, T_(k+1)), and for U it is (U_(k-1), U_k).
+    std::array<Value, 2> pair =
+        isU ? std::array<Value, 2>{1, twice} : std::array<Value, 2>{z, doubledChebyshev(z)};
+    const auto member = [&](Limb index) {
+        const auto& [p, q] = pair;
+        if (!isU) {
+            return index == 1 ? ldexp(p * q, 1) - z : doubledChebyshev(index == 0 ? p : q);
+        }
+        return index == 1   ? (q - p) * (q + p)
+               : index == 0 ? p * (ldexp(q, 1) - twice * p)
+                            : q * (twice * q - ldexp(p, 1));
+    };
+    for (Bits bit = bitLength(n) - 2; bit > 0; --bit) {
+        pair = {member(n >> bit & 1), member((n >> bit & 1) + 1)};
+    }
+    return member(n % 2 + (isU ? 1 : 0));
 }
 
 /// DLMF 15.9.5
 inline Value chebyshevT(const Value& n, const Value& z) {
-    return n.integer() ? chebyshevPair(*n.integer(), z)[0] : hyp2f1(-n, n, z.constant(1, 2), half(1 - z));
+    const std::int64_t degree = n.integer().value_or(0);
+    return degree != 0 ? chebyshevPolynomial(magnitudeOf(degree), z, false)
+                       : hyp2f1(-n, n, z.constant(1, 2), half(1 - z));
 }
 
 /// DLMF 15.9.6
 inline Value chebyshevU(const Value& n, const Value& z) {
-    return n.integer() ? chebyshevPair(*n.integer() + 1, z)[1]
+    const std::int64_t degree = n.integer().value_or(0);
+    if (degree < 0) {
+        return degree == -1 ? z.constant(0) : -chebyshevU(-2 - n, z);
+    }
+    return degree != 0 ? chebyshevPolynomial(magnitudeOf(degree), z, true)
                        : (n + 1) * hyp2f1(-n, n + 2, z.constant(3, 2), half(1 - z));
 }
 
@@ -266,11 +287,16 @@ Coarse coarseRecurrence(int n, const Step& step) {
     return p;
 }
 
+inline Coarse coarseGegenbauer(int n, Coarse a, Coarse z) {
+    const Coarse twice = 2 * z;
+    const Coarse offset = 2 * a - 1;
+    return coarseRecurrence(
+        n, [&](double k, Coarse p, Coarse q) { return ((k + a) * twice * p - (k + offset) * q) / (k + 1); });
+}
+
 /// The slope of C_n^a over 2a, which is C_(n-1)^(a+1).
 inline Coarse coarseGegenbauerSlope(Coarse n, Coarse a, Coarse z) {
-    return coarseRecurrence(shortDegree(n) - 1, [&](double k, Coarse p, Coarse q) {
-        return (2 * (k + a + 1) * z * p - (k + 2 * a + 1) * q) / (k + 1);
-    });
+    return coarseGegenbauer(shortDegree(n) - 1, a + 1, z);
 }
 
 // The slopes are DLMF 18.9(iii) and 14.10.5.
@@ -300,6 +326,15 @@ inline constexpr Formula associatedLegendreFormula{
                 ((x[0] + x[1]) * associatedLegendreP(x[0] - 1, x[1], x[2]) - x[0] * x[2] * y) /
                 (1 - square(x[2]));
             return Value(slope).jumping((1 - x[2]).meetsCut() || (1 + x[2]).meetsCut());
+        },
+    .coarseSlope =
+        [](Coarses x, Coarse y) {
+            // It is a multiple of (1 - z^2)^(m/2) C_(n-m)^(m+1/2).
+            const int m = shortDegree(x[1]);
+            const int degree = m == 0 ? 0 : shortDegree(x[0]) - m;
+            const Coarse ratio =
+                coarseGegenbauer(degree - 1, m + 1.5, x[2]) / coarseGegenbauer(degree, m + 0.5, x[2]);
+            return y * ((2 * m + 1) * ratio - m * x[2] / (1 - square(x[2])));
         },
     .lostBits = degreeLoss<13>,
 };
@@ -352,7 +387,8 @@ inline constexpr Formula laguerreFormula{
 
 inline constexpr Formula generalLaguerreFormula{
     .value = [](Values x) { return laguerreL(x[0], x[1], x[2]); },
-    .slope = [](Values x, const Value&) { return -laguerreL(x[0] - 1, x[1] + 1, x[2]); },
+    .slope = [](Values x,
+                const Value&) { return x[0].isZero() ? x[0] : -laguerreL(x[0] - 1, x[1] + 1, x[2]); },
     .lostBits = laguerreLoss,
 };
 
@@ -373,7 +409,8 @@ inline constexpr Formula jacobiFormula{
     .domain = polynomialDomain,
     .slope =
         [](Values x, const Value&) {
-            return half(x[0] + x[1] + x[2] + 1) * jacobiP(x[0] - 1, x[1] + 1, x[2] + 1, x[3]);
+            return x[0].isZero() ? x[0]
+                                 : half(x[0] + x[1] + x[2] + 1) * jacobiP(x[0] - 1, x[1] + 1, x[2] + 1, x[3]);
         },
     .lostBits = degreeLoss<19>,
 };

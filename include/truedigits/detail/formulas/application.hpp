@@ -79,7 +79,7 @@ public:
     template <class Work>
     auto with(const Box& box, bool atCentre, Context context, const Work& work) const {
         // No formula takes less.
-        Budget::spend(30 * productSteps(context.bits));
+        Budget::spend(20 * productSteps(context.bits));
         const auto argument = [&](std::size_t i) {
             return i >= arity()       ? Value()
                    : !isUncertain_[i] ? exactValue(i, context)

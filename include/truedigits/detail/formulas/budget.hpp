@@ -42,10 +42,10 @@ private:
     double outer_;
 };
 
-/// The steps of a product of balls with so many limbs.
+/// The steps of a product of balls with so many limbs, and of the sums that go with it.
 inline double productSteps(std::size_t a, std::size_t b) {
     constexpr std::size_t transformLimbs = 150;
-    return 60 + static_cast<double>(std::max(a, b) * std::min({a, b, transformLimbs}));
+    return 300 + static_cast<double>(std::max(a, b) * std::min({a, b, transformLimbs}));
 }
 
 inline double productSteps(Bits bits) {

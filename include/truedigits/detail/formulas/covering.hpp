@@ -10,19 +10,23 @@ class Covering {
 public:
     /// The pieces are evaluated with so many bits at first, and at most with `mostBits`.
     TRUEDIGITS_STEERING Covering(const Application& call, Bits bits, Bits mostBits, std::int64_t capacity)
-        : call_(call), bits_(bits), mostBits_(mostBits), fillBits_(bitsForDigits(capacity + 8)) {}
+        : call_(call), bits_(bits), mostBits_(mostBits), fillBits_(bitsForDigits(capacity + 8)),
+          tightBits_(call.partCount() == 1 && call.uncertainCount() == 1 ? functions::narrowBits : 4) {}
 
     TRUEDIGITS_STEERING ComplexBall run() {
         insert(call_.whole(), 0);
         for (std::size_t halvings = 0; !pieces_.empty(); ++halvings) {
             std::vector<Bound> excesses;
-            for (const Piece& piece : pieces_) {
-                excesses.push_back(excess(piece));
-            }
+            std::transform(pieces_.begin(), pieces_.end(), std::back_inserter(excesses),
+                           [&](const Piece& x) { return excess(x); });
             const auto worst = static_cast<std::size_t>(std::max_element(excesses.begin(), excesses.end()) -
                                                         excesses.begin());
-            if (excesses[worst].isZero() || halvings == mostHalvings || pieces_[worst].depth == mostDepth ||
-                Budget::share() > (excesses[worst].exponent() < functions::narrowBits - 1 ? 0.02 : 0.4)) {
+            // Halving does little for a piece across a cut.
+            const Piece& piece = pieces_[worst];
+            const bool isPoor =
+                !piece.values.isFinite() || (!piece.mayJump && excesses[worst].exponent() >= tightBits_ - 1);
+            if (excesses[worst].isZero() || halvings == mostHalvings || piece.depth == mostDepth ||
+                Budget::share() > (isPoor ? 0.3 : 0.05)) {
                 break;
             }
             halve(worst);
@@ -50,7 +54,7 @@ public:
     }
 
 private:
-    static constexpr std::size_t mostHalvings = 200;
+    static constexpr std::size_t mostHalvings = 600;
     static constexpr std::size_t mostDepth = 48;
 
     struct Piece {
@@ -85,7 +89,7 @@ private:
                          sub(seen.least(), sub(y.midpoint(), reach, mostBits_), limbBits), isBelow);
             const Bound width = sub(seen.greatest(), seen.least(), limbBits).upper();
             const Bound allowed =
-                ldexp(width, -functions::narrowBits) + ldexp(seen.error(), 2) + ldexp(y.lower(), -fillBits_);
+                ldexp(width, -tightBits_) + ldexp(seen.error(), 2) + ldexp(y.lower(), -fillBits_);
             if (!beyond.isNegative() && allowed < beyond.upper()) {
                 most = std::max(most, std::min(beyond.upper() / allowed, Bound::powerOfTwo(allBits - 1)));
             }
@@ -127,8 +131,9 @@ private:
         Piece piece{box, depth, widestOf(box, depth), direct.ball, direct.context.mayJump};
         const Bound negligible = ldexp(direct.ball.lower(), -fillBits_);
         std::optional<Variation> variation;
-        if (inside == Holds::always && negligible < direct.ball.radius()) {
-            variation = Interpolation(call_, box).run(limbBits, mostBits_, negligible);
+        if (inside == Holds::always && negligible < direct.ball.radius() &&
+            !(direct.isFinite() && direct.context.mayJump)) {
+            variation = Interpolation(call_, box, tightBits_).run(limbBits, mostBits_, negligible);
         }
         if (call_.inDomain(box, true, bits_) == Holds::always) {
             const Value centre =
@@ -169,6 +174,7 @@ private:
     Bits bits_;
     Bits mostBits_;
     Bits fillBits_;
+    Bits tightBits_; ///< the range may be too wide by 2^-tightBits_ at each end
     std::vector<Piece> pieces_;
     std::array<functions::Range, 2> seen_;
     bool hasSeen_ = false;

@@ -8,6 +8,8 @@ namespace truedigits::detail::formulas {
 using functions::settledBy;
 using intervals::noCapacity;
 
+inline constexpr const char* poleComplaint = "the arguments give an indeterminate form or a pole";
+
 /// The parts of a result, as they become known.
 class Evaluation {
 public:
@@ -33,13 +35,19 @@ public:
         }
         return {std::move(*results_[0]), std::move(*results_[1])};
     } catch (const Pole&) {
-        throw isExact_ ? Failure::domain("the arguments are a pole") : Failure::pole();
+        throw isExact_ ? Failure::domain(poleComplaint) : Failure::pole();
     }
 
     /// Throws for arguments outside the real domain. False for intervals that poke out of it.
     [[nodiscard]] bool isInsideDomain(Bits bits) const {
         for (;; bits *= 2) {
-            const Holds inside = call_.inDomain(call_.whole(), false, bits);
+            Holds inside = call_.inDomain(call_.whole(), false, bits);
+            if (inside == Holds::never && isExact_) {
+                // Long parameters show only in their exact parts whether they differ by an integer.
+                inside = call_.with(call_.whole(), false, {bits, true}, call_.f.domain.holds) == Holds::always
+                             ? Holds::always
+                             : inside;
+            }
             if (inside == Holds::never) {
                 throw Failure::domain(call_.f.domain.complaint);
             }
@@ -291,7 +299,7 @@ TRUEDIGITS_BODY_STEERING Rational runExactly(const Formula& f, Arguments argumen
     }
     return std::move(y.re);
 } catch (const Pole&) {
-    throw Failure::domain("the arguments are a pole");
+    throw Failure::domain(poleComplaint);
 }
 
 TRUEDIGITS_BODY ComplexBall runOnBalls(const Formula& f, std::span<const ComplexBall> z, Bits bits,

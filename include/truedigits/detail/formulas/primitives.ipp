@@ -257,6 +257,7 @@ inline Value gammaOfShort(const Value& x) {
     const Bound inverse = Bound::above(static_cast<Limb>(q)) / Bound::below(static_cast<Limb>(p));
     const special::Truncation cut = special::truncateAsymptotic(
         inverse / Bound::below(12), [&](std::size_t) { return inverse * inverse; }, bits);
+    Budget::spend(static_cast<double>(cut.count * (4 * limbsFor(bits) + 300)));
     const auto table = special::StirlingTable::covering(cut.count, bits);
     Ball sum;
     for (std::size_t k = cut.count; k > 0; --k) {
@@ -297,7 +298,8 @@ inline Value gammaOnTheRight(const Value& x, bool inverse) {
         const auto steps = static_cast<std::int64_t>(toBall(r).estimate()) + 2;
         const Value w = x.plain() + steps;
         const Bound slope = Bound::above(static_cast<Limb>(w.ball.upper().exponent() * 7 / 10 + 4));
-        const Value y = withRelativeError(gammaOnTheRight(w.midpoint(), inverse), r * slope, x.isReal());
+        const Value y =
+            withRelativeError(gammaOnTheRight(w.midpoint(), inverse), w.ball.radius() * slope, x.isReal());
         const Value factors = productOf([&](std::int64_t k) { return x + k; }, 0, steps);
         return inverse ? y * factors : y / factors;
     }

@@ -41,7 +41,7 @@ public:
         const Bits bits =
             context.bits + bitLength(static_cast<Limb>(count)) + (real ? 0 : count / block / 2 + 2);
         Budget::spend((real ? 1 : 3) * (isConstant_ ? 1 : 2) *
-                      (static_cast<double>(count) * static_cast<double>(limbsFor(bits) + 30) +
+                      (static_cast<double>(count) * static_cast<double>(limbsFor(bits) + 100) +
                        static_cast<double>(block + count / block) * productSteps(bits)));
         const std::vector<Value> powers = powersUpTo(block, bits);
         Dual sum = 0;

@@ -25,13 +25,13 @@ TRUEDIGITS_BODY Dual partialSum(const Terms& terms, TermPlan& plan) {
     return sum;
 }
 
-/// 1 + t_1 (1 + t_2 / t_1 + ...), which keeps the 1 exact.
-TRUEDIGITS_STEERING Value withExactOne(const Terms& terms) {
-    std::vector<Value> shifted;
-    Value first = terms.z.plain();
+/// 1 + t_1 (1 + t_2 / t_1 + ...), of which only the 1 keeps its parts.
+TRUEDIGITS_STEERING Dual withExactOne(const Terms& terms) {
+    std::vector<Dual> shifted;
+    Dual first = terms.z.plain();
     for (const Parameters list : {terms.upper, terms.lower}) {
         for (const Parameter& x : list) {
-            const Value value = x.fraction ? Value(x.fraction, {first.bits()}) : x.value().plain();
+            const Dual value(x.fraction ? Value(x.fraction, {terms.z.bits()}) : x.value().plain(), x.slope);
             first = shifted.size() < terms.upper.size() ? first * value : first / value;
             shifted.push_back(value + 1);
         }
@@ -39,8 +39,8 @@ TRUEDIGITS_STEERING Value withExactOne(const Terms& terms) {
     const std::vector<Parameter> all(shifted.begin(), shifted.end());
     const std::size_t count = terms.upper.size();
     return Value(Fraction{1, 1}, terms.context()) +
-           first * dualSeries({Parameters(all).first(count), Parameters(all).subspan(count), terms.z.plain()})
-                       .value;
+           first *
+               dualSeries({Parameters(all).first(count), Parameters(all).subspan(count), terms.z.plain()});
 }
 
 TRUEDIGITS_BODY Dual dualSeries(const Terms& terms) {
@@ -54,7 +54,7 @@ TRUEDIGITS_BODY Dual dualSeries(const Terms& terms) {
     if (length == 1) {
         return Value(Fraction{1, 1}, context);
     }
-    if (context.keepsParts && !length && terms.isConstant()) {
+    if (context.keepsParts && !length) {
         return withExactOne(terms);
     }
     if (!terms.z.isFinite() || !terms.all([](const Parameter& x) { return x.isUsable(); })) {

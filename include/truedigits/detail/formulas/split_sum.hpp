@@ -54,7 +54,7 @@ private:
     /// Only the ratios to q matter, so its error moves to them. There it weighs less.
     void settle(Stretch& y) const {
         if constexpr (std::same_as<Number, Value>) {
-            if (isTapered() && !y.q.ball.radius().isZero()) {
+            if (isTapered() && !y.q.ball.radius().isZero() && !y.q.mayBeZero()) {
                 const Bound slack = y.q.ball.radius() / y.q.ball.lower();
                 for (Value* x : {&y.p, &y.t}) {
                     x->widen(x->ball.upper() * slack, x->isReal() && y.q.isReal());

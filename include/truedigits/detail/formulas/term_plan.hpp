@@ -154,7 +154,7 @@ public:
             exponents_.push_back(std::max(before, next_).exponent());
         }
         count_ = end;
-        next_ = hasEnded() ? Bound() : next_;
+        next_ = hasEnded() && next_.isFinite() ? Bound() : next_;
     }
 
     /// A bound on the sum from next() on. It is infinite unless the ratios from here on stay below some d

@@ -227,6 +227,10 @@ inline ComplexBall product(const Value& a, const Value& b, Bits bits) {
     if (exponent > maxValueExponent) {
         throw Failure::overflow();
     }
+    if (!a.isFinite() || !b.isFinite()) {
+        // An unknown factor may hold a pole, so even zero times it is unknown.
+        return ComplexBall::unknown();
+    }
     const bool real = a.isReal() && b.isReal();
     if (exponent < -maxValueExponent) {
         const Bound size = x.upper() * y.upper();

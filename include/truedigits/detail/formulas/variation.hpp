@@ -37,7 +37,9 @@ inline void addLinearTerm(Variation& variation, const ComplexBall& slope, const 
 /// Newton's interpolation on the nodes centre + (j_1 h_1, j_2 h_2, ...) with j_1 + j_2 + ... <= n.
 class Interpolation {
 public:
-    TRUEDIGITS_STEERING Interpolation(const Application& call, const Box& box) : call_(call), box_(box) {
+    TRUEDIGITS_STEERING Interpolation(const Application& call, const Box& box,
+                                      Bits tightBits = functions::narrowBits)
+        : call_(call), box_(box), tightBits_(tightBits) {
         for (std::size_t i = 0; i < call.arity(); ++i) {
             if (!box[i].radius().isZero()) {
                 uncertain_.push_back(i);
@@ -49,15 +51,16 @@ public:
     /// `negligible` need not be tight.
     TRUEDIGITS_STEERING std::optional<Variation> run(Bits bits, Bits mostBits, Bound negligible) {
         for (std::size_t degree = 1; chooseDiscs(bits);) {
+            step_ = std::max<Bits>(-10, ratio_ - bits / 2);
             if (around_.isZero()) {
                 return Variation();
             }
             for (;;) {
-                const auto [variation, size, noise] = interpolate(degree, bits);
+                const auto [variation, size, scale, noise] = interpolate(degree, bits);
                 if (!size.isFinite()) {
                     return std::nullopt;
                 }
-                const Bound wanted = std::max(ldexp(size, -functions::narrowBits - 2), negligible);
+                const Bound wanted = std::max(ldexp(scale, -tightBits_ - 2), negligible);
                 if (wanted < noise && bits < mostBits && Budget::share() < 0.4) {
                     const Bits lacking =
                         ldexp(size, -1) < noise ? bits : noise.exponent() - wanted.exponent();
@@ -86,7 +89,8 @@ private:
     struct Estimate {
         Variation variation;
         Bound size;  ///< of all terms
-        Bound noise; ///< of their rounding errors
+        Bound scale; ///< the same, or less where a part moves far less than the other
+        Bound noise; ///< of the errors that more bits would lessen
     };
 
     /// It keeps the nodes to some 2000.
@@ -128,15 +132,12 @@ private:
         }
     }
 
-    /// h / r is at most 2^-10, or h / R is at most 2^-30.
-    [[nodiscard]] Bits stepExponent() const { return std::max<Bits>(-10, ratio_ - 30); }
-
     /// With k arguments, discs of radius R = q r and n h <= R / 64, the term of orders j_1, j_2, ... is at
     /// most M (64/63)^k (r / E) ((r + n h) / E)^(j_1 + j_2 + ... - 1), where E = 63 R / 64. The sums over a
     /// total order fall by 0.55 or faster, so all those above n are less than 3 times the first.
     [[nodiscard]] TRUEDIGITS_STEERING Bound remainder(std::size_t degree) const {
         const Bound first = Bound::above(66, -6 - ratio_);
-        const Bound ratio = first * (unity + Bound::above(degree, stepExponent()));
+        const Bound ratio = first * (unity + Bound::above(degree, step_));
         Bound sum = around_ * first * Bound::above(3);
         for (std::size_t i = 1; i < uncertain_.size(); ++i) {
             sum = sum * Bound::above(degree + 1 + i) / Bound::below(i);
@@ -148,7 +149,7 @@ private:
     }
 
     [[nodiscard]] Bits stepOf(std::size_t variable) const {
-        return box_[uncertain_[variable]].radius().exponent() - 1 + stepExponent();
+        return box_[uncertain_[variable]].radius().exponent() - 1 + step_;
     }
 
     /// In lexical order.
@@ -192,8 +193,8 @@ private:
     [[nodiscard]] TRUEDIGITS_STEERING Estimate interpolate(std::size_t degree, Bits bits) const {
         std::vector<Node> nodes;
         listNodes(nodes, {}, 0, degree);
-        const Bits lost = depth_ + ratio_ - stepExponent() +
-                          static_cast<Bits>(degree - 1) * (std::max<Bits>(-stepExponent(), 0) + 2);
+        const Bits lost =
+            depth_ + ratio_ - step_ + static_cast<Bits>(degree - 1) * (std::max<Bits>(-step_, 0) + 2);
         const std::vector<ComplexBall> table = differences(nodes, degree, call_.workingBits(bits / 2 + lost));
         Estimate y;
         Bound higher = remainder(degree);
@@ -219,6 +220,10 @@ private:
                 higher += term;
             }
         }
+        const Bound lesser = std::min(y.variation.outer[0], y.variation.outer[1]);
+        y.scale = lesser.isZero() || step_ <= 0 ? y.size : std::max(lesser, ldexp(y.size, -128));
+        // While the step is longer than the radius, it is what makes the higher terms large.
+        y.noise += step_ > 0 ? higher : Bound();
         for (std::size_t part = 0; part < 2; ++part) {
             y.variation.outer[part] += higher;
             y.variation.inner[part] = differenceBelow(y.variation.inner[part], higher);
@@ -228,8 +233,10 @@ private:
 
     const Application& call_;
     const Box& box_;
+    Bits tightBits_;
     std::vector<std::size_t> uncertain_;
     Bits ratio_ = 0;
+    Bits step_ = 0;  ///< h / r is at most 2^step_, so it is at most 2^-10 or else h / R is at most 2^-32
     Bits depth_ = 0; ///< the bits by which the largest disc lies below 1
     Bound around_;
 };
@@ -275,7 +282,8 @@ inline std::optional<Variation> byCoarseSlope(const Application& call, const Bal
 inline std::optional<Variation> withSlope(Variation variation, const Application& call, const Value& y,
                                           Bits bits) {
     const bool isReal = call.partCount() == 1;
-    const Bound reach = ldexp(y.ball.upper(), slopeReachBits);
+    const Bound reach =
+        ldexp(y.ball.upper(), std::min(slopeReachBits, -functions::accuracyOf(call.operands()) / 2));
     const Value slope = Application::orUnknown([&] {
         return call.with(call.whole(), false, {bits},
                          [&](Values x) { return call.f.slope(x, y.at(bits).widened(reach, isReal)); });
