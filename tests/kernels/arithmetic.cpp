@@ -42,3 +42,45 @@ TEST_CASE("ball arithmetic holds the result for every point and is as precise as
 TEST_CASE("a quotient by a ball that holds zero is unknown") {
     CHECK_FALSE(div(Ball(1), Ball(1).widened(Bound::above(1)), 64).isFinite());
 }
+
+TEST_CASE("a sum of errors is never too small, and no larger than its rounding explains") {
+    using truedigits::detail::kernels::ErrorSum;
+    Random random(42);
+    const auto draw = [&] {
+        return random.oneIn(5) ? Bound() : Bound::above(random.bits(), random.between(-40, 40));
+    };
+    for (int i = 0; i < 5000; ++i) {
+        const Bound a = draw();
+        const Bound b = draw();
+        const Bound c = draw();
+        const Ball x = randomBall(random, 1, random.between(-40, 40));
+        const Bound total = (ErrorSum(a, b) + c + x.midpointTimes(a)).total();
+        const Ball truth = add(mul(toBall(a), add(toBall(b), x, 999), 999), toBall(c), 999);
+        const Ball excess = sub(toBall(total), truth, 999);
+        CAPTURE(i);
+        REQUIRE_FALSE(excess.isNegative());
+        REQUIRE(excess.upper() <= ldexp(truth.upper(), -29));
+    }
+    for (const Ball& other : {Ball(3), Ball(3).widened(Bound::above(1)), Ball::within(Bound::above(1))}) {
+        CHECK_FALSE(mul(Ball(2).widened(Bound::infinite()), other, 64).isFinite());
+        CHECK_FALSE(mul(other, Ball(2).widened(Bound::infinite()), 64).isFinite());
+        CHECK_FALSE(add(other, Ball(2).widened(Bound::infinite()), 64).isFinite());
+    }
+}
+
+TEST_CASE("a ball keeps its value through copies and moves between short and long ones") {
+    Random random(43);
+    Ball held;
+    for (int i = 0; i < 500; ++i) {
+        const auto draw = [&] { return randomBall(random, static_cast<std::size_t>(random.size(40)), 0); };
+        Ball x = mul(draw(), draw(), random.size(3000));
+        const Real value = toReal(x.midpoint());
+        if (random.oneIn(2)) {
+            held = x;
+        } else {
+            held = std::move(x);
+        }
+        x = draw();
+        REQUIRE(arb_equal(toReal(held.midpoint()).get(), value.get()) != 0);
+    }
+}

@@ -7,6 +7,7 @@
 
 #include <cstddef>
 #include <cstring>
+#include <utility>
 
 namespace truedigits::detail::kernels {
 
@@ -35,15 +36,17 @@ constexpr std::uint64_t magnitudeOf(std::int64_t value) {
     return value < 0 ? 0 - static_cast<std::uint64_t>(value) : static_cast<std::uint64_t>(value);
 }
 
+/// Up to this many limbs, a call to a general loop costs more than the work.
+inline constexpr std::size_t fewLimbs = 8;
+
 /// A few limbs go one by one. They have just been stored that way, and wider loads would wait for the stores.
 TRUEDIGITS_INLINE void copyLimbs(Limb* target, const Limb* source, std::size_t count) {
-    constexpr std::size_t few = 8;
-    if (count > few) {
+    if (count > fewLimbs) {
         std::memcpy(target, source, count * sizeof(Limb));
         return;
     }
     TRUEDIGITS_UNROLL
-    for (std::size_t i = 0; i < few; ++i) {
+    for (std::size_t i = 0; i < fewLimbs; ++i) {
         if (i == count) {
             break;
         }
@@ -57,39 +60,52 @@ TRUEDIGITS_INLINE void copyLimbs(Limb* target, const Limb* source, std::size_t c
 /// The midpoint is an integer of size() limbs times B^shift(), where B = 2^64. Neither end limb is zero.
 class Ball {
 public:
-    Ball() = default;
+    Ball() noexcept {} // NOLINT(modernize-use-equals-default): that would clear the limbs of Ball{}
 
     /// An exact integer.
     Ball(std::int64_t value) : Ball(magnitudeOf(value), 0, value < 0) {}
 
     /// The `count` limbs at `source` times B^shift, cut to `bits`.
     TRUEDIGITS_NOINLINE Ball(const Limb* source, std::size_t count, std::int64_t shift, bool negative,
-                             Bound radius, Bits bits = allBits)
-        : radius_(radius) {
-        count = limbs::significant(source, count);
-        if (count == 0) {
-            return;
+                             Bound radius, Bits bits = allBits) {
+        source = describe(source, count, shift, negative, radius, bits);
+        copyLimbs(prepare(head_.size), source, head_.size);
+    }
+
+    Ball(const Ball& other) { copy(other); }
+    Ball(Ball&& other) noexcept { take(other); }
+    ~Ball() { release(); }
+
+    Ball& operator=(const Ball& other) {
+        if (this != &other) {
+            copy(other);
         }
-        std::size_t first = 0;
-        while (source[first] == 0) {
-            ++first;
+        return *this;
+    }
+
+    Ball& operator=(Ball&& other) noexcept {
+        if (this != &other) {
+            take(other);
         }
-        const int zeros = std::countl_zero(source[count - 1]) & 63;
-        exponent_ = limbBits * shift + bitsOf(count) - zeros;
-        const std::size_t kept = limbsFor(bits + zeros);
-        if (count - first > kept) {
-            first = count - kept;
-            radius_ += Bound::powerOfTwo(limbBits * shift + bitsOf(first));
-            while (source[first] == 0) {
-                ++first;
-            }
-        }
-        limbs_.reset(count - first);
-        copyLimbs(limbs_.data(), source + first, count - first);
-        const Limb next = count - first > 1 ? source[count - 2] : 0;
-        leading_ = (source[count - 1] << zeros) | ((next >> 1) >> (63 - zeros));
-        shift_ = shift + static_cast<std::int64_t>(first);
-        negative_ = negative;
+        return *this;
+    }
+
+    /// An operation writes its result in place: into the `count` limbs that this returns, which `settle` then
+    /// takes as the constructor takes its source.
+    TRUEDIGITS_INLINE Limb* prepare(std::size_t count) {
+        data_ = count <= inlineLimbs ? inline_ : allocate(count);
+        return data_;
+    }
+
+    TRUEDIGITS_INLINE void settle(std::size_t count, std::int64_t shift, bool negative, ErrorSum radius,
+                                  Bits bits) {
+        data_ += describe(data_, count, shift, negative, radius, bits) - data_;
+    }
+
+    /// The same without a cut, and out of line.
+    TRUEDIGITS_NOINLINE void settle(std::size_t count, std::int64_t shift, bool negative, Bound radius) {
+        data_ += describe(data_, count, shift, negative) - data_;
+        head_.radius = radius;
     }
 
     static Ball ofLimb(Limb magnitude) { return {magnitude, 0, false}; }
@@ -101,52 +117,59 @@ public:
     /// Any number at all: the answer when the arguments were too coarse.
     static Ball unknown() { return within(Bound::infinite()); }
 
-    [[nodiscard]] const Limb* data() const { return limbs_.data(); }
-    [[nodiscard]] std::size_t size() const { return limbs_.size(); }
-    [[nodiscard]] std::int64_t shift() const { return shift_; }
-    [[nodiscard]] Bound radius() const { return radius_; }
+    [[nodiscard]] const Limb* data() const { return data_; }
+    [[nodiscard]] std::size_t size() const { return head_.size; }
+    [[nodiscard]] std::int64_t shift() const { return head_.shift; }
+    [[nodiscard]] Bound radius() const { return head_.radius; }
 
     /// These describe the midpoint alone.
-    [[nodiscard]] bool isZero() const { return limbs_.empty(); }
-    [[nodiscard]] bool isNegative() const { return negative_; }
-    [[nodiscard]] std::int64_t endShift() const { return shift_ + static_cast<std::int64_t>(size()); }
+    [[nodiscard]] bool isZero() const { return head_.size == 0; }
+    [[nodiscard]] bool isNegative() const { return head_.negative; }
+    [[nodiscard]] std::int64_t endShift() const { return head_.shift + static_cast<std::int64_t>(size()); }
 
     /// The midpoint's magnitude lies in [2^(exponent - 1), 2^exponent).
-    [[nodiscard]] Bits exponent() const { return exponent_; }
+    [[nodiscard]] Bits exponent() const { return head_.exponent; }
 
     /// The limb of the midpoint's magnitude that has the weight B^place.
     [[nodiscard]] Limb limbAt(std::int64_t place) const {
-        return static_cast<std::uint64_t>(place - shift_) < size() ? data()[place - shift_] : 0;
+        return static_cast<std::uint64_t>(place - head_.shift) < size() ? data()[place - head_.shift] : 0;
     }
 
     /// Bounds on the midpoint's magnitude.
     [[nodiscard]] Bound midpointAbove() const {
-        return isZero() ? Bound() : Bound::justAbove(leading_ >> 2, exponent_ - 62);
+        return isZero() ? Bound() : Bound::justAbove(head_.leading >> 2, head_.exponent - 62);
     }
     [[nodiscard]] Bound midpointBelow() const {
-        return isZero() ? Bound() : Bound::below(leading_ | Limb{1} << 63, exponent_ - 64);
+        return isZero() ? Bound() : Bound::below(head_.leading | Limb{1} << 63, head_.exponent - 64);
+    }
+
+    /// At least the magnitude of a nonzero midpoint, times `factor`.
+    [[nodiscard]] ErrorSum midpointTimes(Bound factor) const {
+        return {head_.leading, head_.exponent, factor};
     }
 
     /// Bounds on the magnitude of every number in the ball.
-    [[nodiscard]] TRUEDIGITS_INLINE Bound upper() const { return midpointAbove() + radius_; }
-    [[nodiscard]] Bound lower() const { return differenceBelow(midpointBelow(), radius_); }
+    [[nodiscard]] TRUEDIGITS_INLINE Bound upper() const { return midpointAbove() + head_.radius; }
+    [[nodiscard]] Bound lower() const { return differenceBelow(midpointBelow(), head_.radius); }
 
-    [[nodiscard]] bool isFinite() const { return radius_.isFinite(); }
-    [[nodiscard]] bool mayBeZero() const { return radius_.exponent() >= exponent_ - 1 && lower().isZero(); }
-    [[nodiscard]] bool mayBePositive() const { return !negative_ || mayBeZero(); }
-    [[nodiscard]] bool mayBeNegative() const { return negative_ || mayBeZero(); }
+    [[nodiscard]] bool isFinite() const { return head_.radius.isFinite(); }
+    [[nodiscard]] bool mayBeZero() const {
+        return head_.radius.exponent() >= head_.exponent - 1 && lower().isZero();
+    }
+    [[nodiscard]] bool mayBePositive() const { return !head_.negative || mayBeZero(); }
+    [[nodiscard]] bool mayBeNegative() const { return head_.negative || mayBeZero(); }
 
     /// The midpoint, roughly, held within the range of double. For choosing methods and sizes only.
     [[nodiscard]] double estimate() const {
         const Limb bits = static_cast<Limb>(std::clamp<Bits>(exponent(), -1000, 1000) + 1023) << 52;
         double powerOfTwo = 0;
         std::memcpy(&powerOfTwo, &bits, sizeof bits);
-        const double magnitude = isZero() ? 0 : static_cast<double>(leading_) * 0x1p-64 * powerOfTwo;
-        return negative_ ? -magnitude : magnitude;
+        const double magnitude = isZero() ? 0 : static_cast<double>(head_.leading) * 0x1p-64 * powerOfTwo;
+        return head_.negative ? -magnitude : magnitude;
     }
 
-    void widen(Bound error) { radius_ += error; }
-    void negate() { negative_ = !negative_ && !isZero(); }
+    void widen(Bound error) { head_.radius += error; }
+    void negate() { head_.negative = !head_.negative && !isZero(); }
 
     [[nodiscard]] Ball widened(Bound error) && {
         widen(error);
@@ -160,8 +183,10 @@ public:
         return std::move(*this);
     }
 
-    [[nodiscard]] Ball midpoint() const { return {data(), size(), shift_, negative_, {}}; }
-    [[nodiscard]] Ball rounded(Bits bits) const { return {data(), size(), shift_, negative_, radius_, bits}; }
+    [[nodiscard]] Ball midpoint() const { return {data(), size(), head_.shift, head_.negative, {}}; }
+    [[nodiscard]] Ball rounded(Bits bits) const {
+        return {data(), size(), head_.shift, head_.negative, head_.radius, bits};
+    }
 
     /// Writes floor(|midpoint| * 2^scale) modulo B^count.
     TRUEDIGITS_INLINE void read(Limb* target, std::size_t count, Bits scale) const {
@@ -176,26 +201,99 @@ public:
     }
 
 private:
-    static constexpr std::size_t inlineLimbs = 20;
+    static constexpr std::size_t inlineLimbs = 22;
+
+    struct Head {
+        std::size_t size = 0;
+        std::int64_t shift = 0;
+        Bits exponent = Bound().exponent();
+        Limb leading = 0; ///< the first 64 bits
+        Bound radius;
+        bool negative = false;
+    };
 
     Ball(Limb limb, std::int64_t shift, bool negative) {
         if (limb != 0) {
             const int zeros = std::countl_zero(limb);
-            limbs_.reset(1);
-            limbs_[0] = limb;
-            shift_ = shift;
-            exponent_ = limbBits * (shift + 1) - zeros;
-            leading_ = limb << zeros;
-            negative_ = negative;
+            inline_[0] = limb;
+            head_ = {1, shift, limbBits * (shift + 1) - zeros, limb << zeros, {}, negative};
         }
     }
 
-    Buffer<Limb, inlineLimbs> limbs_;
-    std::int64_t shift_ = 0;
-    Bits exponent_ = Bound().exponent();
-    Limb leading_ = 0; ///< the first 64 bits
-    bool negative_ = false;
-    Bound radius_;
+    /// Fills the head of a ball that is still zero, and returns the first limb that is kept.
+    TRUEDIGITS_INLINE const Limb* describe(const Limb* source, std::size_t count, std::int64_t shift,
+                                           bool negative) {
+        count = limbs::significant(source, count);
+        if (count == 0) {
+            return source;
+        }
+        const Limb top = source[count - 1];
+        const int zeros = std::countl_zero(top) & 63;
+        head_.exponent = limbBits * shift + bitsOf(count) - zeros;
+        head_.leading =
+            limbs::shiftedHigh(top, count > 1 ? source[count - 2] : 0, static_cast<unsigned>(zeros));
+        head_.negative = negative;
+        for (; *source == 0; ++source, --count) {
+            ++shift;
+        }
+        head_.size = count;
+        head_.shift = shift;
+        return source;
+    }
+
+    TRUEDIGITS_INLINE const Limb* describe(const Limb* source, std::size_t count, std::int64_t shift,
+                                           bool negative, ErrorSum radius, Bits bits) {
+        source = describe(source, count, shift, negative);
+        std::int64_t cut = std::min((head_.exponent - bits) >> 6, endShift() - 1) - head_.shift;
+        if (cut > 0) {
+            radius = radius + ErrorSum::powerOfTwo(limbBits * (head_.shift + cut));
+            while (source[cut] == 0) {
+                ++cut;
+            }
+            source += cut;
+            head_.shift += cut;
+            head_.size -= static_cast<std::size_t>(cut);
+            head_.leading = head_.size > 1 ? head_.leading : *source << (-head_.exponent & 63);
+        }
+        head_.radius = radius.total();
+        return source;
+    }
+
+    void release() noexcept {
+        if (heap_ != nullptr) {
+            delete[] heap_;
+        }
+    }
+
+    TRUEDIGITS_NOINLINE Limb* allocate(std::size_t count) {
+        Limb* block = new Limb[count];
+        release();
+        heap_ = block;
+        return block;
+    }
+
+    TRUEDIGITS_NOINLINE void copy(const Ball& other) {
+        copyLimbs(prepare(other.size()), other.data_, other.size());
+        head_ = other.head_;
+    }
+
+    /// A ball that gives up its block is left zero.
+    TRUEDIGITS_NOINLINE void take(Ball& other) noexcept {
+        head_ = other.head_;
+        if (size() <= inlineLimbs) {
+            data_ = inline_;
+            copyLimbs(inline_, other.data_, size());
+        } else {
+            std::swap(heap_, other.heap_);
+            data_ = std::exchange(other.data_, other.inline_);
+            other.head_ = {};
+        }
+    }
+
+    Limb* data_ = inline_; ///< somewhere in `inline_` or in `heap_`
+    Limb* heap_ = nullptr;
+    Head head_;
+    Limb inline_[inlineLimbs];
 };
 
 struct SinCos {
@@ -212,13 +310,23 @@ inline Ball abs(Ball x) {
     return std::move(x).negatedIf(negative);
 }
 
+/// The integer of `count` limbs times 2^exponent.
+TRUEDIGITS_NOINLINE Ball scaledBall(const Limb* source, std::size_t count, Bits exponent, bool negative,
+                                    Bound radius) {
+    Ball result;
+    Limb* shifted = result.prepare(count + 1);
+    const auto bits = static_cast<unsigned>(exponent & 63);
+    shifted[count] = count > fewLimbs ? limbs::shiftLeft(shifted, source, count, bits)
+                                      : limbs::PortableRows::row<limbs::Row::Store>(shifted, source, count,
+                                                                                    Limb{1} << bits);
+    result.settle(count + 1, exponent >> 6, negative, radius);
+    return result;
+}
+
 /// x * 2^exponent, exactly.
 inline Ball ldexp(const Ball& x, Bits exponent) {
-    Scratch shifted(x.size() + 1);
-    shifted[x.size()] =
-        limbs::shiftLeft(shifted.data(), x.data(), x.size(), static_cast<unsigned>(exponent & 63));
-    return {shifted.data(), shifted.size(), x.shift() + (exponent >> 6), x.isNegative(),
-            ldexp(x.radius(), exponent)};
+    return scaledBall(x.data(), x.size(), limbBits * x.shift() + exponent, x.isNegative(),
+                      ldexp(x.radius(), exponent));
 }
 
 /// The midpoint without its fraction, as an exact ball.

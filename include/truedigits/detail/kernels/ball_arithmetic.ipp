@@ -7,61 +7,66 @@
 
 namespace truedigits::detail::kernels {
 
-TRUEDIGITS_BODY Ball addOrSubtract(const Ball& a, const Ball& b, bool subtract, Bits bits) {
-    const bool bNegative = b.isNegative() != subtract;
-    Bound radius = a.radius() + b.radius();
-    if (b.isZero()) {
-        return {a.data(), a.size(), a.shift(), a.isNegative(), radius, bits};
-    }
-    if (a.isZero()) {
-        return {b.data(), b.size(), b.shift(), bNegative, radius, bits};
-    }
-    const std::int64_t end = std::max(a.endShift(), b.endShift());
+/// The sum of two balls with nonzero midpoints and these signs. a has the larger exponent.
+inline Ball addNonzero(const Ball& a, bool negative, const Ball& b, bool bNegative, Bits bits) {
+    ErrorSum radius = ErrorSum(a.radius()) + b.radius();
+    const std::int64_t end = a.endShift();
     std::int64_t first = std::min(a.shift(), b.shift());
+    const Limb* aLimbs = a.data();
+    const Limb* bLimbs = b.data();
+    std::size_t aUsed = a.size();
+    std::size_t bUsed = b.size();
     // Operands of like size may cancel, and are used whole. Otherwise at most one limb cancels.
-    const std::int64_t needed = end - static_cast<std::int64_t>(limbsFor(bits)) - 2;
-    if (first < needed && end - std::min(a.endShift(), b.endShift()) > 1) {
-        first = needed;
-        radius += Bound::powerOfTwo(limbBits * first + 1);
+    if (end - b.endShift() > 1 && first < end - static_cast<std::int64_t>(limbsFor(bits)) - 2) {
+        first = end - static_cast<std::int64_t>(limbsFor(bits)) - 2;
+        radius = radius + ErrorSum::powerOfTwo(limbBits * first + 1);
+        aUsed = std::min(aUsed, static_cast<std::size_t>(end - first));
+        bUsed = std::min(bUsed, static_cast<std::size_t>(std::max<std::int64_t>(b.endShift() - first, 0)));
+        aLimbs += a.size() - aUsed;
+        bLimbs += b.size() - bUsed;
     }
-    const auto count = static_cast<std::size_t>(end - first) + 1;
-    const auto usedLimbs = [first](const Ball& x) {
-        return static_cast<std::size_t>(std::max<std::int64_t>(x.endShift() - std::max(x.shift(), first), 0));
-    };
-    const auto offsetOf = [first](const Ball& x) {
-        return static_cast<std::size_t>(std::max<std::int64_t>(x.shift() - first, 0));
-    };
-    Scratch sum(count);
-    std::fill_n(sum.data(), count, Limb{0});
-    std::copy_n(a.data() + (a.size() - usedLimbs(a)), usedLimbs(a), sum.data() + offsetOf(a));
+    const auto top = static_cast<std::size_t>(end - first);
+    Ball result;
+    Limb* sum = result.prepare(top + 1);
+    sum[0] = sum[top] = 0;
+    if (top - aUsed > 1) {
+        limbs::fill(sum, top - aUsed, 0);
+    }
+    copyLimbs(sum + (top - aUsed), aLimbs, aUsed);
 
-    const std::size_t used = usedLimbs(b);
-    const Limb* source = b.data() + (b.size() - used);
-    Limb* target = sum.data() + offsetOf(b);
-    const std::size_t rest = count - offsetOf(b) - used;
-    bool negative = a.isNegative();
+    const auto bEnd = static_cast<std::size_t>(std::max<std::int64_t>(b.endShift() - first, 0));
+    Limb* target = sum + (bEnd - bUsed);
     if (negative == bNegative) {
-        limbs::addLimb(target + used, target + used, rest, limbs::add(target, target, source, used));
-    } else if (limbs::subLimb(target + used, target + used, rest, limbs::sub(target, target, source, used)) !=
-               0) {
-        limbs::negate(sum.data(), sum.data(), count);
+        const Limb carry = limbs::add(target, target, bLimbs, bUsed);
+        limbs::addLimb(sum + bEnd, sum + bEnd, top + 1 - bEnd, carry);
+    } else if (limbs::subLimb(sum + bEnd, sum + bEnd, top - bEnd,
+                              limbs::sub(target, target, bLimbs, bUsed)) != 0) {
+        limbs::negate(sum, sum, top);
         negative = !negative;
     }
-    return {sum.data(), count, first, negative, radius, bits};
+    result.settle(top + 1, first, negative, radius, bits);
+    return result;
 }
 
-TRUEDIGITS_BODY Ball mul(const Ball& a, const Ball& b, Bits bits) {
-    // |(a + s)(b + t) - ab| <= (|a| + |s|)|t| + |b||s|
-    Bound radius;
-    if (!b.radius().isZero()) {
-        radius = a.upper() * b.radius();
+TRUEDIGITS_BODY Ball addOrSubtract(const Ball& a, const Ball& b, bool subtract, Bits bits) {
+    const bool bNegative = b.isNegative() != subtract;
+    const bool inOrder = a.exponent() >= b.exponent();
+    const Ball& larger = inOrder ? a : b;
+    const Ball& lesser = inOrder ? b : a;
+    const bool negative = inOrder ? a.isNegative() : bNegative;
+    if (lesser.isZero()) {
+        return {larger.data(), larger.size(), larger.shift(), negative, a.radius() + b.radius(), bits};
     }
-    if (!a.radius().isZero()) {
-        radius += b.midpointAbove() * a.radius();
-    }
-    if (a.isZero() || b.isZero()) {
-        return Ball::within(radius);
-    }
+    return addNonzero(larger, negative, lesser, inOrder ? bNegative : a.isNegative(), bits);
+}
+
+/// Factors with so many limbs between them are multiplied in full.
+inline constexpr std::size_t fullProductLimbs = 13;
+
+/// Writes into `result` the top limbs of the product of two nonzero midpoints, and returns their number. What
+/// is left out goes into `error`.
+TRUEDIGITS_NOINLINE std::size_t mulLeading(Ball& result, Bound& error, const Ball& a, const Ball& b,
+                                           Bits bits) {
     const std::int64_t end = a.endShift() + b.endShift();
     const Bits leadingZeros = limbBits * end - a.exponent() - b.exponent();
     const std::size_t needed = limbsFor(bits + leadingZeros + bitLength(static_cast<Limb>(bits)));
@@ -70,40 +75,62 @@ TRUEDIGITS_BODY Ball mul(const Ball& a, const Ball& b, Bits bits) {
 
     // A truncated product pays once it saves a third of the limbs.
     const bool truncated = 2 * (aUsed + bUsed) > 3 * needed + 2;
-    Scratch product(truncated ? needed : aUsed + bUsed);
+    const std::size_t count = truncated ? needed : aUsed + bUsed;
+    Limb* product = result.prepare(count);
     if (truncated) {
-        mulTop(product.data(), needed, a.data(), a.size(), b.data(), b.size());
+        mulTop(product, needed, a.data(), a.size(), b.data(), b.size());
     } else {
-        limbs::mul(product.data(), a.data() + (a.size() - aUsed), aUsed, b.data() + (b.size() - bUsed),
-                   bUsed);
+        limbs::mul(product, a.data() + (a.size() - aUsed), aUsed, b.data() + (b.size() - bUsed), bUsed);
     }
     if (truncated || aUsed < a.size() || bUsed < b.size()) {
-        radius += Bound::above(mulTopError(needed), limbBits * end - bitsOf(needed));
+        error = Bound::above(mulTopError(needed), limbBits * end - bitsOf(needed));
     }
-    return {product.data(),
-            product.size(),
-            end - static_cast<std::int64_t>(product.size()),
-            a.isNegative() != b.isNegative(),
-            radius,
-            bits};
+    return count;
+}
+
+TRUEDIGITS_BODY Ball mul(const Ball& a, const Ball& b, Bits bits) {
+    // |(a + s)(b + t) - ab| <= |a||t| + |b||s| + |s||t|
+    Ball result;
+    if (a.isZero() || b.isZero()) {
+        result.widen(a.isZero() ? b.upper() * a.radius() : a.upper() * b.radius());
+        return result;
+    }
+    std::size_t count = a.size() + b.size();
+    ErrorSum radius = Bound();
+    if (count <= fullProductLimbs) {
+        limbs::mul(result.prepare(count), a.data(), a.size(), b.data(), b.size());
+        radius = a.midpointTimes(b.radius());
+    } else {
+        Bound error;
+        count = mulLeading(result, error, a, b, bits);
+        radius = a.midpointTimes(b.radius()) + error;
+    }
+    if (!a.radius().isZero()) {
+        radius = radius + b.midpointTimes(a.radius()) + ErrorSum(a.radius(), b.radius());
+    }
+    result.settle(count, a.endShift() + b.endShift() - static_cast<std::int64_t>(count),
+                  a.isNegative() != b.isNegative(), radius, bits);
+    return result;
 }
 
 /// The quotient of two nonzero midpoints, by long division. It is exact if nothing remains.
 inline Ball divideByShort(const Ball& a, const Ball& b, Bits bits) {
     const std::size_t count = limbsFor(bits) + 1 + b.size();
     const TopLimbs dividend(a.data(), a.size(), count);
-    Scratch quotient(count - b.size() + 1);
+    Ball result;
+    Limb* quotient = result.prepare(count - b.size() + 1);
     Scratch remainder(b.size());
     if (b.size() == 1) {
-        remainder[0] = limbs::divLimb(quotient.data(), dividend.data(), count, b.data()[0]);
+        remainder[0] = limbs::divLimb(quotient, dividend.data(), count, b.data()[0]);
     } else {
-        limbs::divRem(quotient.data(), remainder.data(), dividend.data(), count, b.data(), b.size());
+        limbs::divRem(quotient, remainder.data(), dividend.data(), count, b.data(), b.size());
     }
     // The remainder and the limbs cut from the dividend are together less than the divisor.
     const std::int64_t shift = a.endShift() - static_cast<std::int64_t>(count) - b.shift();
     const bool exact = a.size() <= count && limbs::significant(remainder.data(), b.size()) == 0;
     const Bound error = exact ? Bound() : Bound::powerOfTwo(limbBits * shift);
-    return {quotient.data(), quotient.size(), shift, a.isNegative() != b.isNegative(), error};
+    result.settle(count - b.size() + 1, shift, a.isNegative() != b.isNegative(), error);
+    return result;
 }
 
 /// The quotient of two nonzero midpoints, by a truncated division.
@@ -118,20 +145,18 @@ inline Ball divideByLong(const Ball& a, const Ball& b, Bits bits) {
     a.read(dividend, count, bitsOf(count) - a.exponent() - 1);
     b.read(divisor, count, bitsOf(count) - b.exponent());
     limbs::divFraction(quotient, dividend, divisor, count);
-    const Ball fraction(quotient, count, 0, a.isNegative() != b.isNegative(), Bound::above(8));
-    return ldexp(fraction, a.exponent() + 1 - b.exponent() - bitsOf(count));
+    const Bits scale = a.exponent() + 1 - b.exponent() - bitsOf(count);
+    return scaledBall(quotient, count, scale, a.isNegative() != b.isNegative(), Bound::above(8, scale));
 }
 
 TRUEDIGITS_BODY Ball div(const Ball& a, const Ball& b, Bits bits) {
-    if (b.mayBeZero()) {
-        return Ball::unknown();
-    }
-    Ball quotient;
-    if (!a.isZero()) {
-        quotient = 2 * b.size() <= limbsFor(bits) + 1 ? divideByShort(a, b, bits) : divideByLong(a, b, bits);
-    }
+    const Bound divisor = b.lower();
+    Ball quotient = divisor.isZero()                     ? Ball::unknown()
+                    : a.isZero()                         ? Ball()
+                    : 2 * b.size() <= limbsFor(bits) + 1 ? divideByShort(a, b, bits)
+                                                         : divideByLong(a, b, bits);
     // |(a + s)/(b + t) - a/b| = |s - t a/b| / |b + t|
-    quotient.widen((a.radius() + quotient.upper() * b.radius()) / b.lower());
+    quotient.widen((b.radius().isZero() ? a.radius() : a.radius() + quotient.upper() * b.radius()) / divisor);
     return quotient;
 }
 
@@ -146,8 +171,9 @@ TRUEDIGITS_BODY Ball sqrt(const Ball& x, Bits bits) {
     // Cutting the fraction, which is at least 1/4, moves its root by at most 1 unit; the root adds 4.
     x.read(space.data(), count, bitsOf(count) - 2 * halfExponent);
     limbs::sqrtFraction(root, space.data(), count);
-    return ldexp(Ball(root, count, 0, false, Bound::above(5)), halfExponent - bitsOf(count))
-        .widened(ldexp(x.radius() / sqrtBelow(x.lower()), -1));
+    const Bits scale = halfExponent - bitsOf(count);
+    return scaledBall(root, count, scale, false,
+                      Bound::above(5, scale) + ldexp(x.radius() / sqrtBelow(x.lower()), -1));
 }
 
 TRUEDIGITS_BODY Ball pow(const Ball& x, std::uint64_t n, Bits bits) {

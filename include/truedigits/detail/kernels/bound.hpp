@@ -130,6 +130,8 @@ public:
     }
 
 private:
+    friend class ErrorSum;
+
     // Finite exponents stay within a quarter of this, so a product or quotient of infinity is infinite.
     static constexpr Bits exponentRange = Bits{1} << 61;
     static constexpr std::uint64_t leastMantissa = std::uint64_t{1} << 31;
@@ -164,6 +166,48 @@ private:
 
     std::uint64_t mantissa_ = 0;
     Bits exponent_ = -exponentRange;
+};
+
+/// A sum of up to seven bounds, or products of two, that is brought into a Bound's form only once. It rounds
+/// up.
+class ErrorSum {
+public:
+    TRUEDIGITS_INLINE constexpr ErrorSum(Bound term)
+        : value_(term.mantissa_ << 28), exponent_(term.exponent_) {}
+
+    /// a b. If one is zero and the other infinite, the sum needs another term that is infinite.
+    TRUEDIGITS_INLINE constexpr ErrorSum(Bound a, Bound b)
+        : value_((a.mantissa_ * b.mantissa_ + 15) >> 4), exponent_(a.exponent_ + b.exponent_) {}
+
+    /// fraction 2^(exponent - 64) b, for a fraction that has its top bit set and was cut from a longer one.
+    TRUEDIGITS_INLINE constexpr ErrorSum(std::uint64_t fraction, Bits exponent, Bound b)
+        : value_((((fraction >> 32) + 1) * b.mantissa_ + 15) >> 4), exponent_(exponent + b.exponent_) {}
+
+    static constexpr ErrorSum powerOfTwo(Bits exponent) { return Bound(Bound::leastMantissa, exponent + 1); }
+
+    TRUEDIGITS_INLINE friend constexpr ErrorSum operator+(ErrorSum a, ErrorSum b) {
+        const bool inOrder = a.exponent_ >= b.exponent_;
+        ErrorSum sum = inOrder ? a : b;
+        const std::uint64_t lesser = inOrder ? b.value_ : a.value_;
+        const Bits gap = inOrder ? a.exponent_ - b.exponent_ : b.exponent_ - a.exponent_;
+        // The shift of a negative number rounds down, so this one rounds up.
+        sum.value_ -= static_cast<std::uint64_t>(-static_cast<std::int64_t>(lesser) >> (gap < 63 ? gap : 63));
+        return sum;
+    }
+
+    [[nodiscard]] TRUEDIGITS_INLINE constexpr Bound total() const {
+        if (value_ == 0) {
+            return {};
+        }
+        const int zeros = std::countl_zero(value_);
+        const std::uint64_t raised = (value_ << (zeros - 1)) + (Bound::leastMantissa - 1);
+        const auto carry = static_cast<int>(raised >> 63);
+        return Bound::inRange(raised >> (31 + carry), exponent_ + 4 - zeros + carry);
+    }
+
+private:
+    std::uint64_t value_; ///< in units of 2^(exponent_ - 60); a term is zero, or in [2^58, 2^60]
+    Bits exponent_;
 };
 
 /// At least a finite value >= 0.
