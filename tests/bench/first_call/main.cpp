@@ -1,6 +1,6 @@
-// Times the first call in a fresh process, with every table and constant still to be made.
-// Usage: first_call LIBRARY FUNCTION DIGITS. Prints the seconds of processor time, and the kilobytes that the
-// call added to the peak of memory.
+// Times the first calls in a fresh process, with every table and constant still to be made.
+// Usage: first_call LIBRARY FUNCTION DIGITS [CALLS | text]. Prints the seconds of processor time, and the
+// kilobytes that the calls added to the peak of memory. With `text`, one call reads and writes its number.
 #include <truedigits/constants.hpp>
 #include <truedigits/elementary.hpp>
 #include <truedigits/special.hpp>
@@ -67,24 +67,59 @@ void measure(const std::function<void()>& call) {
     std::printf("%.9f %ld\n", elapsed, peakKilobytes() - before);
 }
 
+void measureText(bool arb, const Pair& function, Digits digits) {
+    const std::string text = bench::argumentTexts(digits.count()).front();
+    const slong bits = bench::bitsFor(digits.count());
+    Real x;
+    std::string result;
+    measure([&] {
+        if (arb) {
+            arb_set_str(x.get(), text.c_str(), bits);
+            function.arb(x.get(), x.get(), bits);
+            flint_free(arb_get_str(x.get(), digits.count(), ARB_STR_NO_RADIUS));
+        } else {
+            result = function.ours(BigDecimal{text}, digits).toString();
+        }
+    });
+}
+
+/// Times `call` on so many of the arguments that `read` makes from text, in turn.
+template <class Read, class Call>
+void measureValues(Digits digits, std::size_t calls, const Read& read, const Call& call) {
+    std::vector<std::string> texts = bench::argumentTexts(digits.count());
+    texts.resize(std::min(texts.size(), calls));
+    std::vector<decltype(read(texts[0]))> x;
+    std::transform(texts.begin(), texts.end(), std::back_inserter(x), read);
+    measure([&] {
+        for (std::size_t i = 0; i < calls; ++i) {
+            call(x[i % x.size()]);
+        }
+    });
+}
+
 } // namespace
 
 int main(int argc, char** argv) try {
-    if (argc != 4) {
-        throw std::invalid_argument("usage: first_call truedigits|Arb FUNCTION DIGITS");
+    if (argc != 4 && argc != 5) {
+        throw std::invalid_argument("usage: first_call truedigits|Arb FUNCTION DIGITS [CALLS | text]");
     }
+    const bool arb = std::string(argv[1]) == "Arb";
     const Pair& function = functions().at(argv[2]);
     const Digits digits{std::stoll(argv[3])};
-    const std::string text = bench::argumentTexts(digits.count()).front();
-    if (std::string(argv[1]) == "Arb") {
+    const std::string mode = argc == 5 ? argv[4] : "1";
+    if (mode == "text") {
+        measureText(arb, function, digits);
+    } else if (arb) {
         const slong bits = bench::bitsFor(digits.count());
-        const Real x(text, bits);
         Real y;
-        measure([&] { function.arb(y.get(), x.get(), bits); });
+        measureValues(
+            digits, std::stoul(mode), [&](const std::string& text) { return Real(text, bits); },
+            [&](const Real& x) { function.arb(y.get(), x.get(), bits); });
     } else {
-        const BigDecimal x{text};
         BigDecimal y;
-        measure([&] { y = function.ours(x, digits); });
+        measureValues(
+            digits, std::stoul(mode), [](const std::string& text) { return BigDecimal{text}; },
+            [&](const BigDecimal& x) { y = function.ours(x, digits); });
     }
 } catch (const std::exception& error) {
     std::fprintf(stderr, "%s\n", error.what());
