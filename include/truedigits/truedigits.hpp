@@ -1,4 +1,4 @@
-// The whole library, but for the adapters that need a further dependency.
+// The whole library, but for float.hpp, solvers.hpp and the adapters.
 #pragma once
 
 #include "bernoulli.hpp"
@@ -12,6 +12,14 @@
 #include "rational.hpp"
 #include "registry.hpp"
 #include "special.hpp"
+#include "special/bessel.hpp"
+#include "special/elliptic.hpp"
+#include "special/erf.hpp"
+#include "special/gamma.hpp"
+#include "special/hypergeometric.hpp"
+#include "special/lambert.hpp"
+#include "special/polynomials.hpp"
+#include "special/zeta.hpp"
 #include "surd.hpp"
 #include "text.hpp"
 #include "version.hpp"

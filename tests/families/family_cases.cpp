@@ -59,9 +59,9 @@ TEST_CASE("hard arguments are rounded as Arb's values are") {
         // Parameters at or next to integers.
         "besselI -127 2", "besselJ -1.9999999999998 3",
         "besselY 1.00000000000000000000000000000000000000000000000000000000000000000000001 3", "besselK -2 2",
-        "gammaLower 3 -0.1", "hypU 2 0 0.333", "hyp2f1 1.45 0.6 6.05 0.728,-0.529", "hyp2f1 1 2 3 0.5,0.866",
+        "gammaLower 3 -0.1", "hypU 2 0 0.333", "hyp2f1 1.375 0.625 6 0.728,-0.529", "hyp2f1 1 2 3 0.5,0.866",
         "hyp2f1 1.0000000001 3.0000000001 4 -7", "hyp2f1 2.00000000001 2 1.00000000001 3,1",
-        "hyp1f1 -2 -4 2.5", "laguerreL -9 2", "polylog 1e-60 0.9", "polylog 4 0.95", "polylog 1000 -5.5,1",
+        "hyp1f1 -2 -4 2.5", "laguerreL -9 2", "polylog 1e-60 0.9", "polylog 4 0.95", "polylog 60 -5.5,1",
         "polylog 2 0.3,0.9",
         "hyp1f1 -3 -1.0000000000000000000000000000000000000000000000000000000000000000000000000001 1.7",
         // Large parameters and arguments.
@@ -107,6 +107,16 @@ TEST_CASE("a Legendre polynomial of degree 10^6, and a beta function of 10^5") {
     }
     // From the quadrature of the density in mpmath.
     CHECK(Call("betaRegularized 1e5 1e5 0.4999")(td::Digits{20}).toString() == "0.46436508135202051999");
+}
+
+TEST_CASE("two values that Arb does not find") {
+    // From mpmath. In binary, c - a - b is not quite 4.
+    Call gauss("hyp2f1 1.45 0.6 6.05 0.728,-0.529");
+    CHECK(gauss.judge().ours(gauss.point, td::Digits{20}).toString() ==
+          "1.1053342458812538257-0.11839101509473481210i");
+    // It is z + z^2 / 2^1000 + ...
+    Call polylog("polylog 1000 -5.5,1");
+    CHECK(abs(polylog(td::Digits{320}) + exactly("5.5") - exactly("2.7298e-300")) < exactly("1e-304"));
 }
 
 TEST_CASE("long precisions are right on each side of the crossovers") {
@@ -219,6 +229,11 @@ TEST_CASE("measured arguments get a radius near the true one, though the terms c
                                                   {"ellipticF 1.571~0.0005 0.5~0.0005", "0.0012"},
                                                   {"airyAi -100~0.05", "0.018"},
                                                   {"ellipticE 1~0.0005", "0.0007"},
+                                                  {"erf 0~100", "1.0001"},
+                                                  {"erf 30~0.05", "1e-390"},
+                                                  {"erfcinv 1~0.999", "2.33"},
+                                                  {"ellipticK -1~1.999", "1.882"},
+                                                  {"betaRegularized -5~6e-42,0 -0.5 -6~2e-41", "3e-48"},
                                                   {"lambertW -0.368~0.0005", "0.025"},
                                                   {"besselJ 0.5 0~0.1", "0.13"},
                                                   {"polylog 0~0.001 0.9~0.0005", "0.07"},

@@ -9,6 +9,8 @@
 
 namespace family_tests {
 
+constexpr std::int64_t quickRounds = 24;
+
 /// All arguments that may be uncertain are, or only some. A narrow interval keeps clear of what its point is
 /// beside, so it leaves a point on an axis on it, and gives none to a real argument that is 0 or +-1.
 Point uncertain(Point point, const FamilyOracle& oracle, bool narrow, bool isComplex, Random& random) {
@@ -45,7 +47,8 @@ std::string judgeRandomCall(const FamilyOracle& oracle, std::int64_t round, Rand
     std::string fault;
     try {
         fault = judge.rounding(x, digits, isSlow ? 128 : 12 * digits.count() + 3000);
-        if (fault.empty() && round % 4 >= 2) {
+        // Their wide intervals take seconds, and are left to the soak.
+        if (fault.empty() && round % 4 >= 2 && (!isSlow || round >= quickRounds)) {
             const bool narrow = !random.oneIn(3) && !isSlow;
             x = uncertain(x, oracle, narrow, isComplex, random);
             const bool isExact =
@@ -64,7 +67,7 @@ TEST_CASE("every function is correctly rounded, holds the truth and is tight", "
     const auto setting = [](const char* name) {
         return std::getenv(name) == nullptr ? 1 : std::stoll(std::getenv(name));
     };
-    const std::int64_t rounds = 24 * setting("TRUEDIGITS_SOAK_SCALE");
+    const std::int64_t rounds = quickRounds * setting("TRUEDIGITS_SOAK_SCALE");
     const char* only = std::getenv("TRUEDIGITS_SOAK_ONLY");
     for (const FamilyOracle& oracle : familyOracles()) {
         if (only != nullptr && oracle.name != only) {

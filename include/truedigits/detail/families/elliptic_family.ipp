@@ -292,6 +292,7 @@ inline constexpr Formula ellipticKFormula{
             return y * (y.constant(1, 2) - relativeDefect(x[0])) / ldexp(1 - x[0], 1);
         },
     .coarseSlope = [](Coarses x, Coarse y) { return y * (0.5 - coarseDefect(x[0])) / (2 * (1 - x[0])); },
+    .isMonotonic = true,
 };
 
 inline constexpr Formula ellipticEFormula{
@@ -307,6 +308,7 @@ inline constexpr Formula ellipticEFormula{
             const Coarse share = 0.5 + coarseDefect(x[0]);
             return y * share / (2 * (share * x[0] - 1));
         },
+    .isMonotonic = true,
 };
 
 inline constexpr Formula ellipticFFormula{

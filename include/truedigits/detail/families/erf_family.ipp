@@ -129,6 +129,7 @@ inline constexpr Formula erfFormula{
     .coarseSlope = [](Coarses x, Coarse) { return erfSlopeAtSquare(square(x[0])); },
     .lostBits = [](std::span<const Rough> x,
                    Bits bits) { return erfLoss(x[0], bits) + static_cast<double>(bits) / 20; },
+    .isMonotonic = true,
 };
 
 inline constexpr Formula erfcFormula{
@@ -137,6 +138,7 @@ inline constexpr Formula erfcFormula{
     .coarseSlope = [](Coarses x, Coarse) { return erfSlopeAtSquare(square(x[0])); },
     .lostBits = [](std::span<const Rough> x,
                    Bits bits) { return erfcLoss(x[0], bits) + static_cast<double>(bits) / 20; },
+    .isMonotonic = true,
 };
 
 inline constexpr Formula erfiFormula{
@@ -144,6 +146,7 @@ inline constexpr Formula erfiFormula{
     .slope = [](Values x, const Value&) { return erfSlope(timesI(x[0])); },
     .coarseSlope = [](Coarses x, Coarse) { return erfSlopeAtSquare(-square(x[0])); },
     .lostBits = erfFormula.lostBits,
+    .isMonotonic = true,
 };
 
 inline constexpr Formula erfinvFormula{
@@ -152,6 +155,7 @@ inline constexpr Formula erfinvFormula{
                "the argument is outside (-1, 1)"},
     .slope = [](Values, const Value& y) { return 1 / erfSlope(y); },
     .coarseSlope = [](Coarses, Coarse y) { return 1 / erfSlopeAtSquare(square(y)); },
+    .isMonotonic = true,
 };
 
 inline constexpr Formula erfcinvFormula{
@@ -160,6 +164,7 @@ inline constexpr Formula erfcinvFormula{
                "the argument is outside (0, 2)"},
     .slope = [](Values, const Value& y) { return -1 / erfSlope(y); },
     .coarseSlope = [](Coarses, Coarse y) { return 1 / erfSlopeAtSquare(square(y)); },
+    .isMonotonic = true,
 };
 
 inline constexpr Formula expIntegralEiFormula{

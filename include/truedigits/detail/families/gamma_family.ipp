@@ -59,7 +59,6 @@ inline Value gammaQ(const Value& a, const Value& z) {
 /// I_z(a, b) by DLMF 8.17.7 where that ends, and else by 8.17.8. For 0 < z < (a + 1) / (a + b + 2) the
 /// latter's terms are positive and fall from the first on.
 inline Value betaFromZero(const Value& a, const Value& b, const Value& z) {
-
     if (b.isNatural() && z.context.keepsParts && b.fraction && !a.isGammaPole()) {
         return pow(z, a) * hyp2f1(a, 1 - b, a + 1, z) / (a * beta(a, b));
     }
@@ -152,7 +151,8 @@ inline constexpr Formula betaRegularizedFormula{
     .domain = {[](Values x) { return notNegative(x[2]) & notNegative(1 - x[2]); }, "z is outside [0, 1]"},
     .slope =
         [](Values x, const Value&) {
-            return (pow(x[2], x[0] - 1) * pow(1 - x[2], x[1] - 1) / beta(x[0], x[1]))
+            return (pow(x[2], x[0] - 1) * pow(1 - x[2], x[1] - 1) * gamma(x[0] + x[1]) *
+                    reciprocalGamma(x[0]) * reciprocalGamma(x[1]))
                 .jumping(x[2].meetsCut() || (1 - x[2]).meetsCut());
         },
     .coarseSlope =

@@ -4,6 +4,8 @@
 #include "../failure.hpp"
 #include "../kernels/ball.hpp"
 
+#include <optional>
+
 namespace truedigits::detail::formulas {
 
 using namespace kernels;
@@ -11,35 +13,58 @@ using namespace kernels;
 /// Counts this thread's work anew for as long as it lives.
 class Budget {
 public:
-    /// The work may take this part of the limit.
-    explicit Budget(double part = 1)
-        : outer_(std::exchange(spent(), (1 - part) * static_cast<double>(limits::maxSpecialSteps))) {}
-    ~Budget() { spent() = outer_; }
+    Budget() : outer_(std::exchange(account(), {})) {}
+    ~Budget() { account() = outer_; }
     Budget(const Budget&) = delete;
     Budget& operator=(const Budget&) = delete;
 
+    /// What `work` returns, or none if it would take more than this part of the limit.
+    template <class Work>
+    static auto within(double part, const Work& work) -> decltype(std::optional(work())) {
+        struct Restore {
+            double most;
+            ~Restore() { account().most = most; }
+        } const restore{account().most};
+        account().most = std::min(restore.most, account().spent + part * limit);
+        try {
+            return work();
+        } catch (const Failure& failure) {
+            if (!failure.isPastLimit()) {
+                throw;
+            }
+            return std::nullopt;
+        }
+    }
+
     /// Refuses work that would pass the limit, before it begins.
     static void require(double steps) {
-        if (spent() + steps > static_cast<double>(limits::maxSpecialSteps)) {
+        if (account().spent + steps > account().most) {
             throw Failure::pastLimit("maxSpecialSteps", limits::maxSpecialSteps);
         }
     }
 
     static void spend(double steps) {
         require(steps);
-        spent() += steps;
+        account().spent += steps;
     }
 
     /// The part of the limit that is used.
-    static double share() { return spent() / static_cast<double>(limits::maxSpecialSteps); }
+    static double share() { return account().spent / limit; }
 
 private:
-    static double& spent() {
-        thread_local double steps = 0;
-        return steps;
+    static constexpr auto limit = static_cast<double>(limits::maxSpecialSteps);
+
+    struct Account {
+        double spent = 0;
+        double most = limit;
+    };
+
+    static Account& account() {
+        thread_local Account current;
+        return current;
     }
 
-    double outer_;
+    Account outer_;
 };
 
 /// The steps of a product of balls with so many limbs, and of the sums that go with it.

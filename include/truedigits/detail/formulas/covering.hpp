@@ -14,6 +14,12 @@ public:
           tightBits_(call.partCount() == 1 && call.uncertainCount() == 1 ? functions::narrowBits : 4) {}
 
     TRUEDIGITS_STEERING ComplexBall run() {
+        if (call_.f.isMonotonic && call_.partCount() == 1 &&
+            call_.inDomain(call_.whole(), false, bits_) == Holds::always) {
+            if (const Value y = Application::orUnknown([&] { return betweenEnds(); }); y.isFinite()) {
+                return y.ball;
+            }
+        }
         insert(call_.whole(), 0);
         for (std::size_t halvings = 0; !pieces_.empty(); ++halvings) {
             std::vector<Bound> excesses;
@@ -122,6 +128,20 @@ private:
         }
     }
 
+    /// The range of a monotonic function. A first look at the ends tells how well they must be known.
+    [[nodiscard]] TRUEDIGITS_STEERING Value betweenEnds() const {
+        const Ball& x = call_.whole()[0].re;
+        const auto end = [&](bool below, Bound spread) {
+            const Ball place = addOrSubtract(x.midpoint(), toBall(x.radius()), below, mostBits_);
+            // An end that had to be rounded moves outwards.
+            const Ball outer = addOrSubtract(place.midpoint(), toBall(place.radius()), below, allBits);
+            const Value y = centreOf({ComplexBall{outer, {}}}, spread);
+            return y.isReal() ? y.ball.re : Ball::within(Bound::infinite());
+        };
+        const Bound rise = sub(end(true, Bound::infinite()), end(false, Bound::infinite()), limbBits).lower();
+        return {hull(end(true, rise), end(false, rise), mostBits_), Context{}};
+    }
+
     TRUEDIGITS_STEERING void insert(const Box& box, std::size_t depth) {
         const Holds inside = call_.inDomain(box, false, bits_);
         if (inside == Holds::never) {
@@ -133,7 +153,9 @@ private:
         std::optional<Variation> variation;
         if (inside == Holds::always && negligible < direct.ball.radius() &&
             !(direct.isFinite() && direct.context.mayJump)) {
-            variation = Interpolation(call_, box, tightBits_).run(limbBits, mostBits_, negligible);
+            variation = Budget::within(0.05, [&] {
+                return Interpolation(call_, box, tightBits_).run(limbBits, mostBits_, negligible);
+            });
         }
         if (call_.inDomain(box, true, bits_) == Holds::always) {
             const Value centre =

@@ -59,6 +59,9 @@ struct Formula {
 
     /// The bits that the kernel is expected to lose at that precision. It saves a first attempt.
     double (*lostBits)(std::span<const Rough>, Bits) = nullptr;
+
+    /// It has one argument, and only rises or only falls on its real domain, which is an interval.
+    bool isMonotonic = false;
 };
 
 Interval runReal(const Formula& f, Arguments arguments, const Target& target);

@@ -119,16 +119,12 @@ private:
 
     /// Settles the parts that are fractions, or lie next to one.
     TRUEDIGITS_STEERING void tryExactly() {
-        Parts y;
-        try {
-            const Budget own(hasPrecision() ? 0.1 : 1);
-            y = partsOf(withParts());
-        } catch (const Failure& failure) {
-            if (!hasPrecision() || !failure.isPastLimit()) {
-                throw;
-            }
+        const auto find = [&] { return partsOf(withParts()); };
+        const std::optional<Parts> found = hasPrecision() ? Budget::within(0.1, find) : find();
+        if (!found) {
             return;
         }
+        const Parts& y = *found;
         for (std::size_t part = 0; part < 2; ++part) {
             const Rational& exact = part == 0 ? y.re : y.im;
             const Ball& rest = part == 0 ? y.rest.re : y.rest.im;
@@ -163,7 +159,10 @@ private:
         const Bound negligible =
             hasPrecision() ? ldexp(y.ball.lower(), -bitsForDigits(digits()) - 2 * limbBits) : Bound();
         const auto interpolate = [&](const Box& box) {
-            return Interpolation(call_, box).run(limbBits, mostBits(), negligible);
+            // Wide intervals are worth only a short try, since covering them works too.
+            return Budget::within(functions::accuracyOf(call_.operands()) < 32 ? 0.02 : 0.5, [&] {
+                return Interpolation(call_, box).run(limbBits, mostBits(), negligible);
+            });
         };
         if (const std::size_t variable = call_.variable();
             call_.f.slope != nullptr && call_.isUncertain(variable)) {

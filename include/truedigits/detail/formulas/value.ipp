@@ -41,11 +41,11 @@ inline bool isExactZero(const ComplexBall& z) {
 TRUEDIGITS_BODY_NOINLINE Value::Value() : fraction{0, 1} {}
 TRUEDIGITS_BODY_NOINLINE Value::Value(std::int64_t integer)
     : ball{integer, {}}, fraction(Fraction::of(integer, 1)) {}
-TRUEDIGITS_BODY_NOINLINE Value::Value(const Value& other) = default;
-TRUEDIGITS_BODY_NOINLINE Value::Value(Value&& other) noexcept = default;
-TRUEDIGITS_BODY_NOINLINE Value& Value::operator=(const Value& other) = default;
-TRUEDIGITS_BODY_NOINLINE Value& Value::operator=(Value&& other) noexcept = default;
-TRUEDIGITS_BODY_NOINLINE Value::~Value() = default;
+TRUEDIGITS_BODY Value::Value(const Value& other) = default;
+TRUEDIGITS_BODY Value::Value(Value&& other) noexcept = default;
+TRUEDIGITS_BODY Value& Value::operator=(const Value& other) = default;
+TRUEDIGITS_BODY Value& Value::operator=(Value&& other) noexcept = default;
+TRUEDIGITS_BODY Value::~Value() = default;
 
 TRUEDIGITS_BODY_NOINLINE Value::Value(Fraction value, Context inherited)
     : ball{value.denominator == 1 ? Ball(value.numerator)
