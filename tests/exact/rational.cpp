@@ -178,6 +178,10 @@ TEST_CASE("Factorials and binomials and harmonic numbers agree with GMP and FLIN
         REQUIRE((td::factorial(n) == gmp(mpz_fac_ui, static_cast<unsigned long>(n))));
         REQUIRE((td::harmonic(n) == flint(fmpq_harmonic_ui, n)));
     }
+    // These pass squares of primes, and the n at which 3, 11, 5 and 137 cancel as large primes.
+    for (std::int64_t n = 3; n <= 700; ++n) {
+        REQUIRE((td::harmonic(n) == flint(fmpq_harmonic_ui, n)));
+    }
     support::Random random(7);
     for (int i = 0; i < 1000; ++i) {
         const BigInt n = randomInteger(random, 80);

@@ -45,6 +45,30 @@ TEST_CASE("3j and 6j equal Racah's formulas for all small arguments") {
     forAllSix(0, 4, checkSixJ);
 }
 
+TEST_CASE("3j and 6j equal Racah's formulas on both sides of the small forms, in every rounding mode") {
+    reference::Draw draw(5);
+    const std::array modes{FE_UPWARD, FE_DOWNWARD, FE_TOWARDZERO};
+    for (std::size_t round = 0; round < 4000; ++round) {
+        const int most = 6 + static_cast<int>(round % 17);
+        const auto x = draw.threeJ(most);
+        const auto y = draw.sixJ(most);
+        checkThreeJ(x);
+        checkSixJ(y);
+        const auto values = [&] {
+            return std::array{onHalves(td::wigner3j<double>, x), onHalves(td::wigner6j<double>, y)};
+        };
+        std::fesetround(modes[round % modes.size()]);
+        const std::array found = values();
+        std::fesetround(FE_TONEAREST);
+        REQUIRE(found == values());
+    }
+    for (int j = 12; j <= 24; ++j) {
+        checkThreeJ({j, j, 2 * j, j, -j, 0});
+        checkSixJ({j, j, 2 * j, j, j, 0});
+        checkSixJ({j, j, j / 2 * 2, j, j, j / 2 * 2});
+    }
+}
+
 TEST_CASE("3j and 6j equal Racah's formulas on both sides of the two-limb sums") {
     reference::Draw draw(1);
     for (const int most : {12, 40, 70, 110, 400}) {

@@ -52,8 +52,9 @@ public:
     explicit Rational(const Decimal<Capacity>& x) : Rational(exact(x).toString()) {}
 
     /// For the library's own use: the parts are coprime and the denominator is positive.
-    Rational(detail::Trusted, BigInt numerator, BigInt denominator)
-        : numerator_(std::move(numerator)), denominator_(std::move(denominator)) {}
+    template <class Numerator, class Denominator>
+    Rational(detail::Trusted, Numerator&& numerator, Denominator&& denominator)
+        : numerator_(std::forward<Numerator>(numerator)), denominator_(std::forward<Denominator>(denominator)) {}
 
     [[nodiscard]] const BigInt& numerator() const { return numerator_; }
     [[nodiscard]] const BigInt& denominator() const { return denominator_; }

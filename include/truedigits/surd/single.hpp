@@ -39,6 +39,10 @@ public:
     BigSurd(detail::Trusted, Rational r, BigInt d)
         : coefficient_(std::move(r)), radicand_(coefficient_.sign() == 0 ? BigInt(1) : std::move(d)) {}
 
+    /// The same, for a fraction in lowest terms that is not zero.
+    BigSurd(detail::Trusted, std::int64_t numerator, std::int64_t denominator, std::uint32_t d)
+        : coefficient_(detail::trusted, numerator, denominator), radicand_(d) {}
+
     [[nodiscard]] const Rational& coefficient() const { return coefficient_; }
 
     /// 1 exactly when the value is rational. Below 2^64 it is square-free; above, it may keep the square of a

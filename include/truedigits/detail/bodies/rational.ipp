@@ -2,6 +2,7 @@
 #pragma once
 
 #include "../../rational.hpp"
+#include "../fractions/harmonic_number.hpp"
 #include "../fractions/rational_functions.hpp"
 #include "../primes/products.hpp"
 
@@ -42,17 +43,7 @@ TRUEDIGITS_BODY_STEERING BigInt factorial(detail::Int64 n) {
 
 TRUEDIGITS_BODY Rational harmonic(detail::Int64 n) {
     detail::big::requireIndex("harmonic", n, "maxHarmonic", limits::maxHarmonic);
-    // Reducing at each level keeps the parts near lcm(1..n), far below n!.
-    constexpr std::uint64_t unreducedTerms = 64;
-    const auto sum = [](const auto& self, std::uint64_t first, std::uint64_t last) -> Rational {
-        if (last - first <= unreducedTerms) {
-            const auto [numerator, denominator] = detail::primes::reciprocalSum(first, last);
-            return {numerator, denominator};
-        }
-        const std::uint64_t middle = first + (last - first) / 2;
-        return self(self, first, middle) + self(self, middle, last);
-    };
-    return n == 0 ? Rational() : sum(sum, 1, static_cast<std::uint64_t>(n) + 1);
+    return detail::fractions::HarmonicNumber(static_cast<std::uint32_t>(n)).value();
 }
 
 TRUEDIGITS_BODY_STEERING Rational pochhammer(const Rational& x, detail::Int64 n) {

@@ -77,11 +77,7 @@ private:
 template <std::size_t Count, class Work>
 auto runCall(const char* name, const char* roles, const std::array<HalfInt, Count>& arguments, Work work) {
     const Call call(name, arguments, roles);
-    std::array<int, Count> twice{};
-    for (std::size_t index = 0; index < Count; ++index) {
-        twice[index] = arguments[index].twice();
-    }
-    return call.run([&] { return std::apply(work, twice); });
+    return call.run([&] { return std::apply([&](const auto&... j) { return work(j.twice()...); }, arguments); });
 }
 
 } // namespace truedigits::detail::recoupling

@@ -14,28 +14,32 @@ template <detail::recoupling::SymbolType Result>
 Result wigner3j(HalfInt j1, HalfInt j2, HalfInt j3, HalfInt m1, HalfInt m2, HalfInt m3) {
     using namespace detail::recoupling;
     return runCall("wigner3j", "jjjmmm", std::array{j1, j2, j3, m1, m2, m3},
-                   [](auto... twice) { return formOf(ThreeJ{twice...}).template as<Result>(); });
+                   [](auto... twice) { return symbolValue<Result>(ThreeJ{twice...}); });
 }
 
 template <detail::recoupling::SymbolType Result>
 Result clebschGordan(HalfInt j1, HalfInt m1, HalfInt j2, HalfInt m2, HalfInt j, HalfInt m) {
     using namespace detail::recoupling;
     return runCall("clebschGordan", "jmjmjm", std::array{j1, m1, j2, m2, j, m},
-                   [](auto... twice) { return clebschGordanForm(twice...).template as<Result>(); });
+                   [](auto... twice) {
+const std::array x{twice...};
+return symbolValue<Result>(ClebschGordan{{x[0], x[2], x[4], x[1], x[3], -x[5]}}); });
 }
 
 template <detail::recoupling::SymbolType Result>
 Result wigner6j(HalfInt j1, HalfInt j2, HalfInt j3, HalfInt j4, HalfInt j5, HalfInt j6) {
     using namespace detail::recoupling;
     return runCall("wigner6j", nullptr, std::array{j1, j2, j3, j4, j5, j6},
-                   [](auto... twice) { return formOf(SixJ{twice...}).template as<Result>(); });
+                   [](auto... twice) { return symbolValue<Result>(SixJ{twice...}); });
 }
 
 template <detail::recoupling::SymbolType Result>
 Result racahW(HalfInt a, HalfInt b, HalfInt c, HalfInt d, HalfInt e, HalfInt f) {
     using namespace detail::recoupling;
     return runCall("racahW", nullptr, std::array{a, b, c, d, e, f},
-                   [](auto... twice) { return racahForm(twice...).template as<Result>(); });
+                   [](auto... twice) {
+const std::array x{twice...};
+return symbolValue<Result>(RacahW{{x[0], x[1], x[4], x[3], x[2], x[5]}}); });
 }
 
 template <detail::recoupling::SymbolType Result>
@@ -43,7 +47,7 @@ Result wigner9j(HalfInt j1, HalfInt j2, HalfInt j3, HalfInt j4, HalfInt j5, Half
                 HalfInt j8, HalfInt j9) {
     using namespace detail::recoupling;
     return runCall("wigner9j", nullptr, std::array{j1, j2, j3, j4, j5, j6, j7, j8, j9},
-                   [](auto... twice) { return nineJForm({twice...}).template as<Result>(); });
+                   [](auto... twice) { return nineJValue<Result>({twice...}); });
 }
 
 template <detail::recoupling::SymbolType Result>

@@ -51,8 +51,7 @@ inline constexpr std::uint32_t sievedFactors = 100;
 
 BigInt factorial(std::uint32_t n);
 
-/// The sum of 1/k for first <= k < last, as a numerator and a denominator that are not reduced.
-std::pair<BigInt, BigInt> reciprocalSum(std::uint64_t first, std::uint64_t last);
+
 
 } // namespace truedigits::detail::primes
 

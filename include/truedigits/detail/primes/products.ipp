@@ -26,14 +26,6 @@ TRUEDIGITS_BODY BigInt factorial(std::uint32_t n) {
     return n < sievedFactors ? progressionProduct(1, 1, n) : factorialQuotient(n, 0, 0);
 }
 
-TRUEDIGITS_BODY std::pair<BigInt, BigInt> reciprocalSum(std::uint64_t first, std::uint64_t last) {
-    if (last - first == 1) {
-        return {1, first};
-    }
-    const std::uint64_t middle = first + (last - first) / 2;
-    const auto [a, b] = reciprocalSum(first, middle);
-    const auto [c, d] = reciprocalSum(middle, last);
-    return {big::multiply(a, d) + big::multiply(c, b), big::multiply(b, d)};
-}
+
 
 } // namespace truedigits::detail::primes

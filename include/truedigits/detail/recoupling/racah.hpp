@@ -1,7 +1,7 @@
 // Racah's formulas for the 3jm and 6j symbols, each as an integer sum times a square root.
 #pragma once
 
-#include "binomial_sum.hpp"
+#include "small_form.hpp"
 #include "triad.hpp"
 
 #include <array>
@@ -11,31 +11,37 @@ namespace truedigits::detail::recoupling {
 struct ThreeJ {
     int j1, j2, j3, m1, m2, m3;
 
-    [[nodiscard]] bool isAllowed() const {
+    [[nodiscard]] TRUEDIGITS_INLINE bool isAllowed() const {
         return m1 + m2 + m3 == 0 && isProjection(j1, m1) && isProjection(j2, m2) && isProjection(j3, m3) &&
                Triad{j1, j2, j3}.isTriangle();
     }
 
-    [[nodiscard]] BinomialSum sum() const {
+    [[nodiscard]] TRUEDIGITS_INLINE BinomialSum sum() const {
         const auto [gap1, gap2, gap3] = Triad{j1, j2, j3}.gaps();
         const int end1 = (j1 - m1) / 2;
         const int end2 = (j2 + m2) / 2;
         return {{0, end1 - gap2, end2 - gap1}, {gap3, end1, end2}, std::nullopt, (j1 - j2 - m3) / 2};
     }
 
+    [[nodiscard]] int largestTriad() const { return Triad{j1, j2, j3}.sum(); }
+
     /// The part of the radicand that does not depend on m.
-    void appendTriadRadicand(FactorialRatio& ratio) const {
+    template <class Ratio>
+    TRUEDIGITS_INLINE void appendTriadRadicand(Ratio& ratio) const {
         const Triad triad{j1, j2, j3};
         ratio.below.add(triad.sum() + 1);
+        TRUEDIGITS_UNROLL
         for (const int gap : triad.gaps()) {
             ratio.below.add(gap);
         }
     }
 
-    void appendRadicand(FactorialRatio& ratio) const {
+    template <class Ratio>
+    TRUEDIGITS_INLINE void appendRadicand(Ratio& ratio) const {
         appendTriadRadicand(ratio);
+        TRUEDIGITS_UNROLL
         for (const int n : {j1 + m1, j1 - m1, j2 + m2, j2 - m2, j3 + m3, j3 - m3}) {
-            ratio.above.add(n / 2);
+            ratio.above.add(n >> 1);
         }
     }
 };
@@ -46,35 +52,38 @@ struct SixJSums {
     std::array<int, 3> cycles;
 
     /// The range of z. It is empty exactly if a triangle rule is broken.
-    [[nodiscard]] int first() const { return std::max({triads[0], triads[1], triads[2], triads[3]}); }
-    [[nodiscard]] int last() const { return std::min({cycles[0], cycles[1], cycles[2]}); }
+    [[nodiscard]] int first() const { return std::max(std::max(triads[0], triads[1]), std::max(triads[2], triads[3])); }
+    [[nodiscard]] int last() const { return std::min(std::min(cycles[0], cycles[1]), cycles[2]); }
 };
 
 struct SixJ {
     int j1, j2, j3, j4, j5, j6;
 
-    [[nodiscard]] std::array<Triad, 4> triads() const {
+    [[nodiscard]] TRUEDIGITS_INLINE std::array<Triad, 4> triads() const {
         return {{{j1, j2, j3}, {j1, j5, j6}, {j4, j2, j6}, {j4, j5, j3}}};
     }
 
-    [[nodiscard]] bool isAllowed() const {
-        const auto [a, b, c, d] = triads();
-        return a.couples() && b.couples() && c.couples() && d.couples();
+    /// The four sums add up to an integer, so three of them tell.
+[[nodiscard]] TRUEDIGITS_INLINE bool isAllowed() const { const auto [a, b, c, d] = triads();
+        return a.hasIntegerSum() && b.hasIntegerSum() && c.hasIntegerSum() && sums().first() <= sums().last();
     }
 
-    [[nodiscard]] SixJSums sums() const {
+    [[nodiscard]] TRUEDIGITS_INLINE SixJSums sums() const {
         const auto [a, b, c, d] = triads();
         return {{a.sum(), b.sum(), c.sum(), d.sum()},
-                {(j2 + j3 + j5 + j6) / 2, (j1 + j3 + j4 + j6) / 2, (j1 + j2 + j4 + j5) / 2}};
+                {(j2 + j3 + j5 + j6) >> 1, (j1 + j3 + j4 + j6) >> 1, (j1 + j2 + j4 + j5) >> 1}};
     }
 
     /// Racah's sum over the theta of the first triad, whose gaps are the widths of the three windows.
-    [[nodiscard]] BinomialSum sum() const {
+    [[nodiscard]] TRUEDIGITS_INLINE BinomialSum sum() const {
         const auto [triad, cycles] = sums();
         return {{triad[1], triad[2], triad[3]}, cycles, triad[0], 0};
     }
 
-    void appendRadicand(FactorialRatio& ratio) const {
+    [[nodiscard]] int largestTriad() const { return sums().first(); }
+
+    template <class Ratio>
+    TRUEDIGITS_INLINE void appendRadicand(Ratio& ratio) const {
         const auto [a, b, c, d] = triads();
         a.multiplyByTheta(ratio);
         b.divideByTheta(ratio);
@@ -83,7 +92,32 @@ struct SixJ {
     }
 };
 
-/// Of a ThreeJ or a SixJ.
+/// (-1)^(j1 - j2 - m3) sqrt(2 j3 + 1) times the 3jm symbol.
+struct ClebschGordan : ThreeJ {
+    [[nodiscard]] TRUEDIGITS_INLINE BinomialSum sum() const {
+        BinomialSum terms = ThreeJ::sum();
+        terms.phase = 0;
+        return terms;
+    }
+
+    template <class Ratio>
+    TRUEDIGITS_INLINE void appendRadicand(Ratio& ratio) const {
+        ThreeJ::appendRadicand(ratio);
+        ratio.above.add(j3 + 1);
+        ratio.below.add(j3);
+    }
+};
+
+/// (-1)^(j1 + j2 + j4 + j5) times the 6j symbol.
+struct RacahW : SixJ {
+    [[nodiscard]] TRUEDIGITS_INLINE BinomialSum sum() const {
+        BinomialSum terms = SixJ::sum();
+        terms.phase = (j1 + j2 + j4 + j5) / 2;
+        return terms;
+    }
+};
+
+/// Of any of the four symbols above.
 template <class Symbol>
 RootForm formOf(const Symbol& symbol) {
     RootForm form;
@@ -94,17 +128,23 @@ RootForm formOf(const Symbol& symbol) {
     return form;
 }
 
-inline RootForm clebschGordanForm(int j1, int m1, int j2, int m2, int j, int m) {
-    RootForm form = formOf(ThreeJ{j1, j2, j, m1, m2, -m});
-    form.radicand.timesPower(j + 1, 1);
-    form.negateIf(isOdd(j1 - j2 + m));
-    return form;
+template <class Result, class Symbol>
+TRUEDIGITS_NOINLINE Result largeValue(Symbol symbol) {
+    return formOf(symbol).template as<Result>();
 }
 
-inline RootForm racahForm(int a, int b, int c, int d, int e, int f) {
-    RootForm form = formOf(SixJ{a, b, e, d, c, f});
-    form.negateIf(isOdd(a + b + c + d));
-    return form;
+template <class Result, class Symbol>
+TRUEDIGITS_INLINE Result symbolValue(const Symbol& symbol) {
+    if (!symbol.isAllowed()) {
+        return Result{};
+    }
+    const auto large = [symbol] { return largeValue<Result>(symbol); };
+    if (symbol.largestTriad() > maxSmallTriad) {
+        return large();
+    }
+    SmallRatio radicand;
+    symbol.appendRadicand(radicand);
+    return smallValue<Result>(sumInOneLimb(symbol.sum()), radicand, large);
 }
 
 /// The integral of three spherical harmonics, times sqrt(pi).

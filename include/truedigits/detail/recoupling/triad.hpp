@@ -18,18 +18,22 @@ struct Triad {
     [[nodiscard]] bool couples() const { return hasIntegerSum() && isTriangle(); }
 
     /// a + b + c, not doubled.
-    [[nodiscard]] int sum() const { return (a + b + c) / 2; }
+    [[nodiscard]] int sum() const { return (a + b + c) >> 1; }
 
     /// -a + b + c, a - b + c and a + b - c, not doubled.
-    [[nodiscard]] std::array<int, 3> gaps() const { return {sum() - a, sum() - b, sum() - c}; }
+    [[nodiscard]] TRUEDIGITS_INLINE std::array<int, 3> gaps() const { return {sum() - a, sum() - b, sum() - c}; }
 
     /// The triad's theta is the integer (sum + 1)! over the factorials of the gaps.
-    void multiplyByTheta(FactorialRatio& ratio) const { appendTheta(ratio.above, ratio.below); }
-    void divideByTheta(FactorialRatio& ratio) const { appendTheta(ratio.below, ratio.above); }
+    template <class Ratio>
+    TRUEDIGITS_INLINE void multiplyByTheta(Ratio& ratio) const { appendTheta(ratio.above, ratio.below); }
+    template <class Ratio>
+    TRUEDIGITS_INLINE void divideByTheta(Ratio& ratio) const { appendTheta(ratio.below, ratio.above); }
 
 private:
-    void appendTheta(FactorialRatio::Arguments& forSum, FactorialRatio::Arguments& forGaps) const {
+    template <class Factorials>
+    TRUEDIGITS_INLINE void appendTheta(Factorials& forSum, Factorials& forGaps) const {
         forSum.add(sum() + 1);
+        TRUEDIGITS_UNROLL
         for (const int gap : gaps()) {
             forGaps.add(gap);
         }
