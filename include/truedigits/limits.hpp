@@ -17,11 +17,14 @@ inline constexpr std::int64_t maxDigits = 20'000'000;
 /// Size of a decimal exponent. Passing it is an overflow or an underflow.
 inline constexpr std::int64_t maxExponent = 1'000'000'000'000'000;
 
-/// Digits of Gamma, lgamma, digamma and zeta, where they need the table of Bernoulli numbers.
-inline constexpr std::int64_t maxSpecialDigits = 20'000;
+/// Digits of Gamma, lgamma, digamma and zeta, where they need Bernoulli numbers.
+inline constexpr std::int64_t maxSpecialDigits = 100'000;
 
-/// Digits of Gamma at a short fraction, which needs no table.
+/// Digits of Gamma at a short fraction, which needs none.
 inline constexpr std::int64_t maxShortGammaDigits = 1'000'000;
+
+/// Digits of zeta at an odd number from 5 to 999, which needs none either.
+inline constexpr std::int64_t maxOddZetaDigits = 1'000'000;
 
 /// Size of the imaginary part of the argument of zeta, unless its real part is large.
 inline constexpr std::int64_t maxZetaHeight = 10'000'000;

@@ -1,12 +1,11 @@
 // First calls, each in a process of its own.
+#include "first_call.hpp"
 #include "harness.hpp"
 
 #include <cstdio>
 #include <initializer_list>
 
-namespace {
-
-double secondsOfFirstCall(const std::string& arguments) {
+double bench::secondsOfFirstCall(const std::string& arguments) {
     // NOLINTNEXTLINE(cert-env33-c): the command is our own program, with fixed arguments
     FILE* pipe = popen(("'" FIRST_CALL_PROGRAM "' " + arguments).c_str(), "r");
     double seconds = 0;
@@ -16,6 +15,10 @@ double secondsOfFirstCall(const std::string& arguments) {
     }
     return seconds;
 }
+
+namespace {
+
+using bench::secondsOfFirstCall;
 
 void addFirstCalls(const std::string& table, std::initializer_list<const char*> functions,
                    std::initializer_list<int> sizes) {

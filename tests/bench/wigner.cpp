@@ -184,9 +184,9 @@ void addFamilies() {
 }
 
 [[maybe_unused]] const bool registered = [] {
-    addRows<ThreeJ>({4, 20, 200, largestPeerJ});
-    addRows<SixJ>({4, 20, 200, largestPeerJ});
-    addRows<NineJ>({4, 20, 200});
+    addRows<ThreeJ>({1, 2, 4, 20, 200, largestPeerJ});
+    addRows<SixJ>({1, 2, 4, 20, 200, largestPeerJ});
+    addRows<NineJ>({1, 2, 4, 20, 200});
     addGraphs();
     addFamilies();
     return true;

@@ -106,6 +106,8 @@ TEST_CASE("the special functions refuse too many digits at once", "[limits]") {
         checkRefused("maxSpecialDigits", [&] { return zeta(-x, digits); });
     }
     checkRefused("maxShortGammaDigits", [&] { return Gamma(x, most); });
+    checkRefused("maxOddZetaDigits", [&] { return td::zeta(5, most); });
+    checkRefused("maxSpecialDigits", [&] { return td::zeta(1001, many); });
 }
 
 TEST_CASE("the exact functions refuse an index past their limit at once", "[limits]") {

@@ -86,9 +86,17 @@ TEST_CASE("soak: long arguments", "[soak]") {
     runSubjects("long arguments", 4, [](const Subject& subject, Random& random, Tally& tally) {
         const bool needsTable = subject.name == "zeta" || subject.name.find("amma") != std::string::npos;
         Call call = drawCall(subject, random, needsTable ? 1000 : 4000);
-        call.digits = fixedCapacity + random.size(needsTable ? 1000 : 15000);
+        call.digits = fixedCapacity + random.size(needsTable ? 2500 : 15000);
         judgeRounding(call, tally);
         judgeSpans(call, random, tally);
+    });
+}
+
+TEST_CASE("soak: zeta at integers", "[soak]") {
+    runSubjects("integer zeta", 20, [](const Subject& subject, Random& random, Tally& tally) {
+        if (subject.name == "zeta") {
+            judgeRounding({subject, {std::to_string(1 + random.size(2000))}, random.size(3000)}, tally);
+        }
     });
 }
 

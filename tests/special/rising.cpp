@@ -17,10 +17,10 @@ TEST_CASE("rising products carry their own errors and the radius of their argume
     Random random(34);
     for (int i = 0; i < 200; ++i) {
         const Bits bits = random.between(60, 900);
-        const slong n = 2 * random.between(4, 60);
+        const slong n = random.oneIn(4) ? random.between(0, 9) : random.between(8, 120);
         const Ball x = randomBall(random, kernels::limbsFor(bits), random.between(-3, 8))
                            .widened(random.oneIn(2) ? Bound() : Bound::powerOfTwo(-40));
         CAPTURE(i, bits, n);
-        REQUIRE(holds(kernels::risingEven(x, n, bits), truthAt(x, n)));
+        REQUIRE(holds(kernels::risingOfPositive(x, n, bits), truthAt(x, n)));
     }
 }

@@ -54,7 +54,8 @@ public:
     /// For the library's own use: the parts are coprime and the denominator is positive.
     template <class Numerator, class Denominator>
     Rational(detail::Trusted, Numerator&& numerator, Denominator&& denominator)
-        : numerator_(std::forward<Numerator>(numerator)), denominator_(std::forward<Denominator>(denominator)) {}
+        : numerator_(std::forward<Numerator>(numerator)),
+          denominator_(std::forward<Denominator>(denominator)) {}
 
     [[nodiscard]] const BigInt& numerator() const { return numerator_; }
     [[nodiscard]] const BigInt& denominator() const { return denominator_; }

@@ -26,6 +26,10 @@ struct Pair {
     void (*arb)(arb_ptr, arb_srcptr, slong);
 };
 
+template <int N>
+constexpr Pair zetaAt{[](const BigDecimal&, Digits n) { return td::zeta(N, n); },
+                      [](arb_ptr y, arb_srcptr, slong bits) { arb_zeta_ui(y, N, bits); }};
+
 const std::map<std::string, Pair>& functions() {
     static const std::map<std::string, Pair> table{
         {"exp", {[](const BigDecimal& x, Digits) { return exp(x); }, arb_exp}},
@@ -40,9 +44,10 @@ const std::map<std::string, Pair>& functions() {
         {"eulerGamma",
          {[](const BigDecimal&, Digits n) { return td::eulerGamma(n); },
           [](arb_ptr y, arb_srcptr, slong bits) { arb_const_euler(y, bits); }}},
-        {"zeta3",
-         {[](const BigDecimal&, Digits n) { return td::zeta(3, n); },
-          [](arb_ptr y, arb_srcptr, slong bits) { arb_zeta_ui(y, 3, bits); }}},
+        {"zeta3", zetaAt<3>},
+        {"zeta5", zetaAt<5>},
+        {"zeta31", zetaAt<31>},
+        {"zeta501", zetaAt<501>},
     };
     return table;
 }

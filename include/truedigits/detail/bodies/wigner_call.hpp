@@ -77,7 +77,8 @@ private:
 template <std::size_t Count, class Work>
 auto runCall(const char* name, const char* roles, const std::array<HalfInt, Count>& arguments, Work work) {
     const Call call(name, arguments, roles);
-    return call.run([&] { return std::apply([&](const auto&... j) { return work(j.twice()...); }, arguments); });
+    return call.run(
+        [&] { return std::apply([&](const auto&... j) { return work(j.twice()...); }, arguments); });
 }
 
 } // namespace truedigits::detail::recoupling

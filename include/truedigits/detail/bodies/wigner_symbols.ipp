@@ -20,10 +20,10 @@ Result wigner3j(HalfInt j1, HalfInt j2, HalfInt j3, HalfInt m1, HalfInt m2, Half
 template <detail::recoupling::SymbolType Result>
 Result clebschGordan(HalfInt j1, HalfInt m1, HalfInt j2, HalfInt m2, HalfInt j, HalfInt m) {
     using namespace detail::recoupling;
-    return runCall("clebschGordan", "jmjmjm", std::array{j1, m1, j2, m2, j, m},
-                   [](auto... twice) {
-const std::array x{twice...};
-return symbolValue<Result>(ClebschGordan{{x[0], x[2], x[4], x[1], x[3], -x[5]}}); });
+    return runCall("clebschGordan", "jmjmjm", std::array{j1, m1, j2, m2, j, m}, [](auto... twice) {
+        const std::array x{twice...};
+        return symbolValue<Result>(ClebschGordan{{x[0], x[2], x[4], x[1], x[3], -x[5]}});
+    });
 }
 
 template <detail::recoupling::SymbolType Result>
@@ -36,10 +36,10 @@ Result wigner6j(HalfInt j1, HalfInt j2, HalfInt j3, HalfInt j4, HalfInt j5, Half
 template <detail::recoupling::SymbolType Result>
 Result racahW(HalfInt a, HalfInt b, HalfInt c, HalfInt d, HalfInt e, HalfInt f) {
     using namespace detail::recoupling;
-    return runCall("racahW", nullptr, std::array{a, b, c, d, e, f},
-                   [](auto... twice) {
-const std::array x{twice...};
-return symbolValue<Result>(RacahW{{x[0], x[1], x[4], x[3], x[2], x[5]}}); });
+    return runCall("racahW", nullptr, std::array{a, b, c, d, e, f}, [](auto... twice) {
+        const std::array x{twice...};
+        return symbolValue<Result>(RacahW{{x[0], x[1], x[4], x[3], x[2], x[5]}});
+    });
 }
 
 template <detail::recoupling::SymbolType Result>

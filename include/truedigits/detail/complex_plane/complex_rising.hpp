@@ -99,7 +99,8 @@ inline ComplexBall risingEven(const ComplexBall& z, std::int64_t n, Bits bits) {
     }
     const auto pairs = static_cast<std::size_t>(n / 2 - 1);
     std::size_t block = 1;
-    while ((block + 1) * (block + 1) <= std::min(pairs + pairs / 2, 4 * limbsFor(bits) + 32)) {
+    while ((block + 1) * (block + 1) <= std::min(pairs + pairs / 2, 4 * limbsFor(bits) + 32) &&
+           block < 2 * special::longestBlock) {
         ++block;
     }
     // For a y near the negative axis the terms of a block cancel, by less than a bit for each factor.

@@ -10,7 +10,7 @@
 namespace truedigits::detail::plane {
 
 using special::asymptoticStart;
-using special::StirlingTable;
+using special::StirlingCoefficients;
 
 /// The even number of steps that takes z, with a real part above -1, to a modulus at which Stirling's series
 /// serves.
@@ -38,7 +38,7 @@ inline ComplexBall stirlingSum(const ComplexBall& z, const ComplexBall& w, bool 
     };
     const special::Truncation cut =
         special::truncateAsymptotic(secant * secant / Bound::below(12), growth, bits);
-    const auto table = StirlingTable::covering(cut.count, bits);
+    StirlingCoefficients coefficients(cut.count, bits);
     // w is a root of t^2 - trace t + norm, so the division of the polynomial by that leaves the same value at
     // w, and takes two real products for each term.
     const Ball trace = ldexp(w.re, 1);
@@ -47,15 +47,15 @@ inline ComplexBall stirlingSum(const ComplexBall& z, const ComplexBall& w, bool 
     Ball next;
     Ball afterNext;
     for (std::size_t k = cut.count; k > 1; --k) {
-        const Bits lost = -table->magnitude(k).exponent() - size * static_cast<Bits>(k - 1);
+        const Bits lost = -special::stirlingExponent(k) - size * static_cast<Bits>(k - 1);
         const Bits working = std::clamp(bits - lost + 24, Bits{8}, bits);
-        Ball term = table->coefficient(k, working);
+        Ball term = coefficients.at(k, working);
         term = add(weighted ? mul(term, Ball::ofLimb(2 * k - 1), working) : term,
                    sub(mul(trace, next, working), mul(modulus, afterNext, working), working), working);
         afterNext = std::exchange(next, std::move(term));
     }
     const Ball constant =
-        cut.count == 0 ? Ball() : sub(table->coefficient(1, bits), mul(modulus, afterNext, bits), bits);
+        cut.count == 0 ? Ball() : sub(coefficients.at(1, bits), mul(modulus, afterNext, bits), bits);
     return remainder.addedTo(add(mul(w, next, bits), constant, bits), cut.next);
 }
 
@@ -217,19 +217,19 @@ inline ComplexBall trigamma(const ComplexBall& z, Bits bits) {
     if (x < Bound::below(static_cast<Limb>(asymptoticStart(working) - 2))) {
         return ComplexBall::unknown();
     }
-    const auto weight = [](std::size_t k) { return 2 * k * (2 * k - 1); };
+    const auto weight = [](std::size_t k) { return 2 * Limb{k} * (2 * k - 1); };
     const Bound ratio = unity / productBelow(x, x);
     const auto growth = [&](std::size_t k) {
         return ratio * Bound::above(weight(k + 1)) / Bound::below(weight(k));
     };
     const special::Truncation cut =
         special::truncateAsymptotic(ratio / productBelow(x, Bound::below(6)), growth, working);
-    const auto table = StirlingTable::covering(cut.count, working);
+    StirlingCoefficients coefficients(cut.count, working);
     const ComplexBall reciprocal = inverse(distant, working);
     const ComplexBall w = square(reciprocal, working);
     ComplexBall sum;
     for (std::size_t k = cut.count; k > 0; --k) {
-        sum = mul(add(sum, mul(table->coefficient(k, working), Ball::ofLimb(weight(k)), working), working), w,
+        sum = mul(add(sum, mul(coefficients.at(k, working), Ball::ofLimb(weight(k)), working), working), w,
                   working);
     }
     sum = remainder.addedTo(

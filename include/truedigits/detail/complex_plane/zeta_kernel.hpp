@@ -1,48 +1,26 @@
 // Riemann's zeta function on rectangles.
 #pragma once
 
+#include "../special_functions/power_sum.hpp"
 #include "gamma_kernels.hpp"
 
 namespace truedigits::detail::plane {
 
-/// The sum of k^-s over k <= last, which is odd, and its last term. As on the real line, only odd k are
-/// summed, and a term is the product of two earlier ones where those are kept.
-inline std::array<ComplexBall, 2> powerSum(const ComplexBall& s, std::size_t last, Bits bits) {
-    const std::size_t mostKept = static_cast<std::size_t>((Bits{1} << 27) / (bits / 4 + 512));
+/// The sum of k^-s over k <= last, which is an odd prime.
+inline special::PowerSum<ComplexBall> powerSum(const ComplexBall& s, std::uint32_t last, Bits bits) {
     const double decay = std::max(s.re.estimate(), 0.0);
     const ComplexBall minusS = -s;
-    const auto precision = [&](std::size_t k) {
+    const auto precision = [&](std::uint32_t k) {
         const double lost = std::min(decay * static_cast<double>(std::max<Bits>(bitLength(k) - 2, 0)),
                                      static_cast<double>(bits));
         return std::max(bits - static_cast<Bits>(lost), limbBits);
     };
-    const auto power = [&](std::size_t k) {
-        const Bits working = precision(k) + std::max<Bits>(s.exponent(), 0) + 6;
-        return exp(mul(minusS, k == 2 ? ln2(working) : log(Ball::ofLimb(k), working), working), precision(k));
+    special::PrimeLogarithms logarithms;
+    const auto power = [&](std::uint32_t p, Bits needed) {
+        const Bits working = needed + std::max<Bits>(s.exponent(), 0) + 6;
+        return exp(mul(minusS, logarithms.next(p, working), working), needed);
     };
-    const ComplexBall two = power(2);
-    std::vector<ComplexBall> terms{{1, 0}};
-    terms.reserve(std::min(last / 6 + 1, mostKept));
-    ComplexBall sum;
-    ComplexBall odd{1, 0};
-    ComplexBall term{1, 0};
-    std::size_t k = 3;
-    for (Bits halvings = bitLength(last) - 1; halvings >= 0; --halvings) {
-        for (; k <= last >> halvings; k += 2) {
-            std::size_t factor = 3;
-            while (factor * factor <= k && k % factor != 0) {
-                factor += 2;
-            }
-            const bool isKept = factor * factor <= k && k / factor / 2 < terms.size();
-            term = isKept ? mul(terms[factor / 2], terms[k / factor / 2], precision(k)) : power(k);
-            odd = add(odd, term, bits);
-            if (3 * k <= last && terms.size() < mostKept) {
-                terms.push_back(term);
-            }
-        }
-        sum = add(mul(sum, two, bits), odd, bits);
-    }
-    return {std::move(sum), std::move(term)};
+    return special::powerSum<ComplexBall>(last, power, precision, bits);
 }
 
 /// Euler-Maclaurin, for Re s > -1:
@@ -52,9 +30,10 @@ inline ComplexBall zetaBySummation(const ComplexBall& s, Bits bits) {
     const double height = std::abs(s.im.estimate());
     const Bits working = bits + 2 * bitLength(static_cast<Limb>(bits) + static_cast<Limb>(height)) + 4;
     // The terms fall while |s + 2j| < 2 pi N. With this N they fall by the whole precision first.
-    const auto n = (asymptoticStart(working) * 3 / 4 + static_cast<std::int64_t>(height / 4)) | 1;
     special::checkStirlingBits(bits);
-    const auto [head, last] = powerSum(s, static_cast<std::size_t>(n), working);
+    const std::int64_t n =
+        special::oddPrimeFrom(working * 3 / 16 + 6 + static_cast<std::int64_t>(height / 4));
+    const auto [head, last] = powerSum(s, static_cast<std::uint32_t>(n), working);
 
     if (!head.isFinite()) {
         return ComplexBall::unknown();
@@ -67,13 +46,13 @@ inline ComplexBall zetaBySummation(const ComplexBall& s, Bits bits) {
     const auto growth = [&](std::size_t j) {
         const Bound along = around.re.upper() + Bound::above(2 * j);
         return (along * along + around.im.upper() * around.im.upper()) /
-               productBelow(Bound::below(static_cast<Limb>(n * n)), Bound::below(j * (4 * j - 2)));
+               productBelow(Bound::below(static_cast<Limb>(n * n)), Bound::below(Limb{j} * (4 * j - 2)));
     };
     const special::Truncation cut = special::truncateAsymptotic(
         around.upper() / Bound::below(static_cast<Limb>(12 * n)), growth, tailBits);
     const Ball reach = add(around.re, Ball::ofLimb(2 * cut.count + 1), limbBits);
     const Bound rest = cut.next * ComplexBall{reach, around.im}.upper() / reach.lower();
-    const auto table = StirlingTable::covering(cut.count, tailBits);
+    StirlingCoefficients coefficients(cut.count, tailBits);
 
     // Horner's rule. Each step may widen the rectangle by sqrt(2) more than it shrinks the terms.
     const ComplexBall squared = square(s, tailBits + limbBits);
@@ -87,7 +66,7 @@ inline ComplexBall zetaBySummation(const ComplexBall& s, Bits bits) {
         const ComplexBall factor =
             add(add(squared, mul(s, 2 * k - 1, precision), precision), k * (k - 1), precision);
         sum = add(div(mul(sum, factor, precision), mul(n * n, k * (k - 1), allBits), precision),
-                  table->coefficient(j, precision), precision);
+                  coefficients.at(j, precision), precision);
     }
     const ComplexBall tail = remainder.addedTo(div(mul(sum, s, tailBits), n, tailBits), rest);
     const ComplexBall integral =
@@ -97,7 +76,7 @@ inline ComplexBall zetaBySummation(const ComplexBall& s, Bits bits) {
 
 /// For a large Re s, a few terms give both parts: the rest is below the integral of x^(-Re s) from the last,
 /// which is at most last^(1 - Re s), and sqrt(last) times that allows for a Re s that is 1/4 lower.
-inline ComplexBall zetaByTerms(const ComplexBall& s, std::size_t last, Bits bits) {
+inline ComplexBall zetaByTerms(const ComplexBall& s, std::uint32_t last, Bits bits) {
     const auto [sum, term] = powerSum(s, last, bits + 8);
     return RealRemainder(s).addedTo(sum, term.upper() * Bound::above(last) * sqrt(Bound::above(last)));
 }
@@ -134,7 +113,7 @@ inline ComplexBall zeta(const ComplexBall& s, Bits bits) {
     const double terms = std::exp2(1 + static_cast<double>(bits + 12) / std::max(real - 1.5, 1.0));
     if (real > 8 &&
         terms < static_cast<double>(asymptoticStart(bits)) + std::min(std::abs(s.im.estimate()) / 4, 1e6)) {
-        return zetaByTerms(s, static_cast<std::size_t>(terms + 1) | 1, bits);
+        return zetaByTerms(s, special::oddPrimeFrom(static_cast<std::int64_t>(terms + 1)), bits);
     }
     checkZetaHeight(s);
     return zetaBySummation(s, bits);

@@ -110,7 +110,7 @@ private:
     /// The sum over j, by Horner's rule. With b_j = B_2j / (2j (2j - 1)), its terms are b_j (s)_(2j-1) / ((2j
     /// - 2)! w^(2j-1)).
     [[nodiscard]] Dual correction(const Dual& s, const Value& w) const {
-        const auto table = special::StirlingTable::covering(static_cast<std::size_t>(count_), bits_);
+        special::StirlingCoefficients coefficients(static_cast<std::size_t>(count_), bits_);
         const Value inverse = 1 / w;
         const Value step = square(inverse);
         std::vector<Bits> drops{0};
@@ -127,7 +127,7 @@ private:
             const Bits bits =
                 std::clamp<Bits>(bits_ - drops[static_cast<std::size_t>(j - 1)] + spare, 16, bits_ + 16);
             const std::int64_t k = 2 * j;
-            const Value coefficient(table->coefficient(static_cast<std::size_t>(j), std::min(bits, bits_)),
+            const Value coefficient(coefficients.at(static_cast<std::size_t>(j), std::min(bits, bits_)),
                                     {bits});
             if (s.isConstant()) {
                 const Value factor = s.value.fraction ? (s.value + (k - 1)) * (s.value + k)

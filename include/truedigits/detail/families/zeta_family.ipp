@@ -104,12 +104,12 @@ inline Value dilogarithmByBernoulli(const Value& z) {
         return Value::unknown();
     }
     const std::int64_t count = geometricTerms(ratio, z.bits() + 4);
-    const auto table = special::StirlingTable::covering(static_cast<std::size_t>(count), z.bits());
+    special::StirlingCoefficients coefficients(static_cast<std::size_t>(count), z.bits());
     const Value squared = square(u);
     Value sum;
     for (std::int64_t k = count; k > 0; --k) {
         const Bits bits = std::clamp<Bits>(z.bits() - (k - 1) * z.bits() / count + k / 2 + 16, 16, z.bits());
-        const Value coefficient(table->coefficient(static_cast<std::size_t>(k), bits), {bits});
+        const Value coefficient(coefficients.at(static_cast<std::size_t>(k), bits), {bits});
         sum = coefficient / (2 * k + 1) + sum.at(bits) * squared.at(bits) / (2 * k * (2 * k - 1));
     }
     return u * (1 - ldexp(u, -2) + sum * squared).widened(Bound::powerOfTwo(-z.bits()), u.isReal());

@@ -244,6 +244,7 @@ TRUEDIGITS_BODY_NOINLINE Value rising(const Value& x, std::int64_t n) {
 }
 
 inline constexpr Bits leastShortGammaBits = 400;
+inline constexpr Bits leastSplitGammaBits = bitsForDigits(5000);
 
 /// Stirling's series at z = x + n for a short fraction x. Its terms and the rising product then take linear
 /// time each, so n is larger than for other arguments. On the positive axis the remainder is below the first
@@ -258,13 +259,12 @@ inline Value gammaOfShort(const Value& x) {
     const special::Truncation cut = special::truncateAsymptotic(
         inverse / Bound::below(12), [&](std::size_t) { return inverse * inverse; }, bits);
     Budget::spend(static_cast<double>(cut.count * (4 * limbsFor(bits) + 300)));
-    const auto table = special::StirlingTable::covering(cut.count, bits);
+    special::StirlingCoefficients coefficients(cut.count, bits);
     Ball sum;
     for (std::size_t k = cut.count; k > 0; --k) {
-        const Bits needed = std::clamp<Bits>(bits + table->magnitude(k).exponent() +
-                                                 inverse.exponent() * static_cast<Bits>(2 * k - 1),
-                                             8, bits);
-        const Ball coefficient = table->coefficient(k, needed);
+        const Bits needed = std::clamp<Bits>(
+            bits + special::stirlingExponent(k) + inverse.exponent() * static_cast<Bits>(2 * k - 1), 8, bits);
+        const Ball coefficient = coefficients.at(k, needed);
         Combination step;
         step.add(coefficient, p * p);
         step.add(sum, q * q);
@@ -303,12 +303,12 @@ inline Value gammaOnTheRight(const Value& x, bool inverse) {
         const Value factors = productOf([&](std::int64_t k) { return x + k; }, 0, steps);
         return inverse ? y * factors : y / factors;
     }
-    if (bottom != 0 && x.bits() > bitsForDigits(limits::maxSpecialDigits) / 4 && top / bottom < 1 << 24) {
+    if (bottom != 0 && x.bits() > leastSplitGammaBits && top / bottom < 1 << 24) {
         return result(viaKernel(
             x, 600, true, [&, p = top, q = bottom] { return special::gammaOfFraction(p, q, x.bits()); },
             ComplexBall::unknown));
     }
-    if (bottom != 0 && x.bits() > leastShortGammaBits && x.bits() < special::maxStirlingBits / 2 &&
+    if (bottom != 0 && x.bits() > leastShortGammaBits && x.bits() < 3 * leastSplitGammaBits &&
         top + x.bits() * bottom < 1 << 28) {
         return result(gammaOfShort(x));
     }

@@ -116,7 +116,8 @@ private:
                 discs[i] = box_[i].midpoint().widened(radius);
                 depth = std::min(depth, std::max<Bits>(-radius.exponent(), 0));
             }
-            depth = std::min(depth, bitsForDigits(limits::maxSpecialDigits));
+            constexpr Bits mostDepth = bitsForDigits(20'000);
+            depth = std::min(depth, mostDepth);
             const Value y = call_.over(discs, call_.workingBits(bits / 2 + depth));
             const Bound found = y.context.mayJump ? Bound::infinite() : y.ball.radius();
             // Smaller discs are better only while the function grows on them faster than a power.

@@ -51,8 +51,6 @@ inline constexpr std::uint32_t sievedFactors = 100;
 
 BigInt factorial(std::uint32_t n);
 
-
-
 } // namespace truedigits::detail::primes
 
 #ifndef TRUEDIGITS_COMPILED

@@ -26,6 +26,4 @@ TRUEDIGITS_BODY BigInt factorial(std::uint32_t n) {
     return n < sievedFactors ? progressionProduct(1, 1, n) : factorialQuotient(n, 0, 0);
 }
 
-
-
 } // namespace truedigits::detail::primes

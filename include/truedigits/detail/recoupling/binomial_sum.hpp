@@ -50,7 +50,9 @@ struct BinomialSum {
     std::optional<int> rising;
     int phase;
 
-    [[nodiscard]] int first() const { return std::max(std::max(low[0], low[1]), std::max(low[2], rising.value_or(0))); }
+    [[nodiscard]] int first() const {
+        return std::max(std::max(low[0], low[1]), std::max(low[2], rising.value_or(0)));
+    }
     [[nodiscard]] int last() const { return std::min(std::min(high[0], high[1]), high[2]); }
     [[nodiscard]] bool isNegative(int k) const { return ((k + phase) & 1) != 0; }
 

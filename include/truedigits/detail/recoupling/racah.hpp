@@ -52,7 +52,9 @@ struct SixJSums {
     std::array<int, 3> cycles;
 
     /// The range of z. It is empty exactly if a triangle rule is broken.
-    [[nodiscard]] int first() const { return std::max(std::max(triads[0], triads[1]), std::max(triads[2], triads[3])); }
+    [[nodiscard]] int first() const {
+        return std::max(std::max(triads[0], triads[1]), std::max(triads[2], triads[3]));
+    }
     [[nodiscard]] int last() const { return std::min(std::min(cycles[0], cycles[1]), cycles[2]); }
 };
 
@@ -64,7 +66,8 @@ struct SixJ {
     }
 
     /// The four sums add up to an integer, so three of them tell.
-[[nodiscard]] TRUEDIGITS_INLINE bool isAllowed() const { const auto [a, b, c, d] = triads();
+    [[nodiscard]] TRUEDIGITS_INLINE bool isAllowed() const {
+        const auto [a, b, c, d] = triads();
         return a.hasIntegerSum() && b.hasIntegerSum() && c.hasIntegerSum() && sums().first() <= sums().last();
     }
 

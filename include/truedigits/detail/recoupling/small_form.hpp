@@ -92,17 +92,21 @@ TRUEDIGITS_INLINE std::int64_t sumInOneLimb(const BinomialSum& sum) {
     const auto binomial = [](int n, int k) -> std::int64_t {
         return smallBinomials[static_cast<std::size_t>(n)][static_cast<std::size_t>(k)];
     };
-    const auto window = [&](std::size_t i, int k) { return binomial(sum.high[i] - sum.low[i], k - sum.low[i]); };
+    const auto window = [&](std::size_t i, int k) {
+        return binomial(sum.high[i] - sum.low[i], k - sum.low[i]);
+    };
     const int last = sum.last();
     std::int64_t total = 0;
     for (int k = sum.first(); k <= last; ++k) {
-        total = window(0, k) * window(1, k) * window(2, k) * (sum.rising ? binomial(k + 1, *sum.rising + 1) : 1) - total;
+        total =
+            window(0, k) * window(1, k) * window(2, k) * (sum.rising ? binomial(k + 1, *sum.rising + 1) : 1) -
+            total;
     }
     return sum.isNegative(last) ? -total : total;
 }
 
-/// The nearest double to a / b * sqrt(r), for a < 2^53 and b < 2^32, if that is at most 1. It gives 0 next to a
-/// tie.
+/// The nearest double to a / b * sqrt(r), for a < 2^53 and b < 2^32, if that is at most 1. It gives 0 next to
+/// a tie.
 TRUEDIGITS_INLINE double nearestSmallRoot(double a, double b, std::uint32_t r) {
     const auto word = [](double x) { return static_cast<Limb>(static_cast<std::int64_t>(x)); };
     const auto real = [](Limb x) { return static_cast<double>(static_cast<std::int64_t>(x)); };
@@ -118,7 +122,8 @@ TRUEDIGITS_INLINE double nearestSmallRoot(double a, double b, std::uint32_t r) {
     const Wide excess = limbs::subWide({0, e < 64 ? word(a) * word(a) * r << (2 * e - 64) : 0},
                                        limbs::mulWide(limbs::mulWide(m, m), square));
     // That gives d to within 2^-40, so `fine` is less than 2 away from 512 (m + d).
-    const Limb fine = 512 * m + word((real(excess.high) * 0x1p64 + 2 * real(excess.low / 2)) * (256 / (real(m) * b * b)));
+    const Limb fine =
+        512 * m + word((real(excess.high) * 0x1p64 + 2 * real(excess.low / 2)) * (256 / (real(m) * b * b)));
     const auto dropped = static_cast<unsigned>(11 - std::countl_zero(fine));
     const Limb raised = fine + (Limb{1} << dropped) / 2;
     if ((raised + 1) % (Limb{1} << dropped) <= 2) {
@@ -133,7 +138,8 @@ TRUEDIGITS_INLINE double nearestSmallRoot(double a, double b, std::uint32_t r) {
 
 /// integer sqrt(radicand), which is at most 1 in size. Where single words do not serve, it is `otherwise()`.
 template <class Result, class Otherwise>
-TRUEDIGITS_INLINE Result smallValue(std::int64_t integer, const SmallRatio& radicand, const Otherwise& otherwise) {
+TRUEDIGITS_INLINE Result smallValue(std::int64_t integer, const SmallRatio& radicand,
+                                    const Otherwise& otherwise) {
     if (integer == 0) {
         return Result{};
     }

@@ -21,13 +21,19 @@ struct Triad {
     [[nodiscard]] int sum() const { return (a + b + c) >> 1; }
 
     /// -a + b + c, a - b + c and a + b - c, not doubled.
-    [[nodiscard]] TRUEDIGITS_INLINE std::array<int, 3> gaps() const { return {sum() - a, sum() - b, sum() - c}; }
+    [[nodiscard]] TRUEDIGITS_INLINE std::array<int, 3> gaps() const {
+        return {sum() - a, sum() - b, sum() - c};
+    }
 
     /// The triad's theta is the integer (sum + 1)! over the factorials of the gaps.
     template <class Ratio>
-    TRUEDIGITS_INLINE void multiplyByTheta(Ratio& ratio) const { appendTheta(ratio.above, ratio.below); }
+    TRUEDIGITS_INLINE void multiplyByTheta(Ratio& ratio) const {
+        appendTheta(ratio.above, ratio.below);
+    }
     template <class Ratio>
-    TRUEDIGITS_INLINE void divideByTheta(Ratio& ratio) const { appendTheta(ratio.below, ratio.above); }
+    TRUEDIGITS_INLINE void divideByTheta(Ratio& ratio) const {
+        appendTheta(ratio.below, ratio.above);
+    }
 
 private:
     template <class Factorials>

@@ -88,10 +88,13 @@ TRUEDIGITS_STEERING MaybeAnchor nearPoleAtZero(const Operand& x, int sign) {
                   -x.order()};
 }
 
-/// Past the table's reach, Gamma still has a method for a short fraction of moderate size.
+/// From this precision Gamma of a short fraction of moderate size has a faster method, which also goes
+/// further.
+inline constexpr Bits leastShortMethodBits = bitsForDigits(10'000);
+
 inline bool takesShortMethod(const Operand& x, Bits bits) {
     constexpr std::int64_t shortWords = 4;
-    return bits > bitsForDigits(limits::maxSpecialDigits) / 2 && x.value.length() <= shortWords &&
+    return bits > leastShortMethodBits && x.value.length() <= shortWords &&
            x.denominator.length() <= shortWords && x.order() <= 7 && x.order() > -20;
 }
 

@@ -6,6 +6,7 @@
 #include "../primes/products.hpp"
 #include "rising.hpp"
 #include "stirling.hpp"
+#include "taylor_gamma.hpp"
 
 namespace truedigits::detail::special {
 
@@ -29,8 +30,31 @@ struct GammaParts {
     Ball divisor;
 };
 
+/// The Taylor series serves while x is nearer to 1 than to where Stirling's series starts.
+inline bool takesTaylorSeries(const Ball& x, Bits bits) {
+    return bits + 4 <= maxTaylorGammaBits && x.radius().exponent() < -20 &&
+           std::abs(x.estimate()) < static_cast<double>(asymptoticStart(bits));
+}
+
+/// With x = n + t, Gamma(x) is Gamma(1 + t) times (1 + t) ... (n - 1 + t), or over t (t - 1) ... (t + n).
+inline Ball gammaByTaylor(const Ball& x, Bits bits) {
+    const Bits working = bits + 4;
+    const auto distance = static_cast<std::int64_t>(x.limbAt(0) + (x.limbAt(-1) >> 63));
+    const std::int64_t n = x.isNegative() ? -distance : distance;
+    const Ball t = sub(x, n, working);
+    const Ball series = reciprocalGammaNearOne(t, working);
+    if (n > 0) {
+        return div(risingOfPositive(add(t, 1, working), n - 1, working), series, working);
+    }
+    const Ball factors = mul(t, risingOfPositive(sub(1, t, working), distance, working), working);
+    return div(distance % 2 != 0 ? -1 : 1, mul(series, factors, working), working);
+}
+
 inline GammaParts gammaParts(const Ball& x, Bits bits) {
     checkStirlingBits(bits);
+    if (takesTaylorSeries(x, bits)) {
+        return {{}, div(1, gammaByTaylor(x, bits), bits + 2)};
+    }
     if (x.mayBeZero() || unity < ldexp(x.radius(), -std::max<Bits>(x.exponent() - 8, -4))) {
         return {Ball::unknown(), Ball::unknown()};
     }
@@ -41,10 +65,14 @@ inline GammaParts gammaParts(const Ball& x, Bits bits) {
         return {-mirror.logarithm, div(sine, mul(pi(bits + 2), mirror.divisor, bits + 2), bits + 2)};
     }
     const std::int64_t steps = stepsToAsymptotic(x, bits);
-    return {stirlingLogGamma(add(x, steps, bits + 2 * limbBits), bits + 2), risingEven(x, steps, bits + 2)};
+    return {stirlingLogGamma(add(x, steps, bits + 2 * limbBits), bits + 2),
+            risingOfPositive(x, steps, bits + 2)};
 }
 
 inline Ball gamma(const Ball& x, Bits bits) {
+    if (takesTaylorSeries(x, bits)) {
+        return gammaByTaylor(x, bits);
+    }
     const GammaParts parts = gammaParts(x, bits);
     return div(exp(parts.logarithm, bits + 1), parts.divisor, bits + 1);
 }

@@ -2,9 +2,9 @@
 #pragma once
 
 #include "../kernels/pow.hpp"
+#include "odd_zeta.hpp"
+#include "power_sum.hpp"
 #include "real_gamma.hpp"
-
-#include <vector>
 
 namespace truedigits::detail::special {
 
@@ -22,45 +22,31 @@ TRUEDIGITS_STEERING Ball computeZeta3(Bits bits) {
         -6);
 }
 
-/// The sum of k^-s over k <= last, and its last term.
-struct PowerSum {
-    Ball sum;
-    Ball last;
-};
+inline bool isSmallInteger(const Ball& s) {
+    return s.radius().isZero() && s.shift() == 0 && s.exponent() <= 32 && !s.isNegative();
+}
 
-/// Only primes cost a power, and only odd k are kept: an even k has the term of k/2 times that of 2. So the
-/// sum is a polynomial in 2^-s whose coefficients are sums over odd k. `last` is odd.
-inline PowerSum powerSum(const Ball& s, std::size_t last, Bits bits) {
+/// The sum of k^-s over k <= last, which is an odd prime.
+inline PowerSum<Ball> powerSum(const Ball& s, std::uint32_t last, Bits bits) {
     const double exponent = s.estimate();
-    const auto precision = [&](std::size_t k) {
-        const double lost =
-            std::clamp(exponent * static_cast<double>(bitLength(k) - 1), 0.0, static_cast<double>(bits));
+    const auto precision = [&](std::uint32_t k) {
+        const double lost = std::clamp(exponent * std::log2(k), 0.0, static_cast<double>(bits));
         return std::max(bits - static_cast<Bits>(lost), limbBits);
     };
     const Ball minusS = -s;
-    const Ball two = pow(Ball(2), minusS, bits);
-    std::vector<Ball> terms{1};
-    terms.reserve(last / 6 + 1);
-    PowerSum result{{}, 1};
-    Ball odd = 1;
-    std::size_t k = 3;
-    for (Bits halvings = bitLength(last) - 1; halvings >= 0; --halvings) {
-        for (; k <= last >> halvings; k += 2) {
-            std::size_t factor = 3;
-            while (factor * factor <= k && k % factor != 0) {
-                factor += 2;
-            }
-            result.last = factor * factor > k ? pow(Ball::ofLimb(k), minusS, precision(k))
-                                              : mul(terms[factor / 2], terms[k / factor / 2], precision(k));
-            odd = add(odd, result.last, bits);
-            if (3 * k <= last) {
-                terms.push_back(result.last);
-            }
+    PrimeLogarithms logarithms;
+    const auto power = [&](std::uint32_t p, Bits needed) {
+        if (isSmallInteger(s)) {
+            return div(1, pow(Ball(p), s.limbAt(0), needed), needed);
         }
-        result.sum = add(mul(result.sum, two, bits), odd, bits);
-    }
-    return result;
+        const Bits working = needed + std::max<Bits>(s.exponent(), 0) + 2;
+        return exp(mul(minusS, logarithms.next(p, working), working + 8), needed);
+    };
+    return powerSum<Ball>(last, power, precision, bits);
 }
+
+/// A sum of no more terms is allowed at any precision.
+inline constexpr std::int64_t fewTerms = 800;
 
 /// Euler-Maclaurin, for s > -1:
 /// zeta(s) = sum_{k<=N} k^-s + N^-s (N/(s - 1) - 1/2 + sum_j b_j (s)_(2j-1) / ((2j - 2)! N^(2j-1))).
@@ -70,23 +56,30 @@ inline Ball zetaBySummation(const Ball& s, Bits bits) {
     // For a large s the terms k^-s soon vanish by themselves.
     const double direct =
         std::exp2(std::min(static_cast<double>(working) / std::max(s.estimate(), 1.0), 40.0));
-    const auto n = std::min(static_cast<std::int64_t>(direct) + 2, asymptoticStart(working) * 3 / 4) | 1;
-    if (n > asymptoticStart(maxStirlingBits) / 64) {
+    // The corrections fall to exp(-2 pi N), so N must pass bits / 9. Powers are dear unless s is an integer.
+    const std::int64_t least = std::min(static_cast<std::int64_t>(direct) + 2,
+                                        isSmallInteger(s) ? working / 2 + 8 : working / 7 + 6);
+
+    if (least > fewTerms) {
         checkStirlingBits(bits);
     }
-    const PowerSum head = powerSum(s, static_cast<std::size_t>(n), working);
+    const std::int64_t n = oddPrimeFrom(least);
+    const PowerSum<Ball> head = powerSum(s, static_cast<std::uint32_t>(n), working);
 
     // Term j + 1 is term j times (b_(j+1) / b_j) (s + 2j - 1)(s + 2j) / ((2j - 1) 2j N^2).
     const Bits tailBits = std::max(working + head.last.upper().exponent(), Bits{8});
-    const auto divisor = [n](std::size_t j) { return static_cast<Limb>(n * n) * j * (4 * j - 2); };
+    const auto divisor = [n](std::size_t j) {
+        return mul(n * n, Ball::ofLimb(Limb{j} * (4 * j - 2)), allBits);
+    };
     const Bound size = s.upper();
     const auto growth = [&](std::size_t j) {
         const Bound factor = size + Bound::above(2 * j);
-        return factor * factor / Bound::below(divisor(j));
+        return factor * factor /
+               productBelow(Bound::below(static_cast<Limb>(n * n)), Bound::below(Limb{j} * (4 * j - 2)));
     };
     const Truncation cut =
         truncateAsymptotic(size / Bound::below(static_cast<Limb>(12 * n)), growth, tailBits);
-    const auto table = StirlingTable::covering(cut.count, tailBits);
+    StirlingCoefficients coefficients(cut.count, tailBits);
 
     // Horner's rule. `reach` follows the size of term j, and with it the precision that the step needs.
     const Ball squared = square(s, tailBits);
@@ -98,8 +91,8 @@ inline Ball zetaBySummation(const Ball& s, Bits bits) {
         const auto k = static_cast<std::int64_t>(2 * j);
         const Ball factor =
             add(add(squared, mul(s, 2 * k - 1, precision), precision), k * (k - 1), precision);
-        sum = add(table->coefficient(j, precision),
-                  div(mul(sum, factor, precision), Ball::ofLimb(divisor(j)), precision), precision);
+        sum = add(coefficients.at(j, precision), div(mul(sum, factor, precision), divisor(j), precision),
+                  precision);
     }
     const Ball tail = div(mul(sum, s, tailBits), n, tailBits).widened(cut.next);
     const Ball integral = sub(div(n, sub(s, 1, working), working), Ball::powerOfTwo(-1), working);
@@ -114,6 +107,23 @@ TRUEDIGITS_STEERING Ball zetaFromBernoulli(std::uint32_t n, Bits bits) {
     const Ball numerator = mul(abs(toBall(number.numerator())),
                                ldexp(pow(pi(working + bitLength(n)), n, working), n - 1), working);
     return div(numerator, mul(toBall(number.denominator()), toBall(primes::factorial(n)), working), bits);
+}
+
+/// Euler's product at an integer n needs the primes up to 2^(bits / (n - 1)). It serves while they cost no
+/// more than the summation would, and within the same limit.
+inline bool takesEulerProduct(Limb n, Bits bits) {
+    const Bits most = bits > maxStirlingBits ? fewTerms : 3 * bits;
+    return n > 1 && static_cast<double>(bits + 5) < static_cast<double>(n - 1) * std::log2(most);
+}
+
+/// Below this precision the summation is faster at every integer, once it has its table.
+inline constexpr Bits leastChebyshevBits = 500;
+
+/// Whether zetaByChebyshev beats the summation at an integer n, or has to serve for it.
+inline bool takesChebyshev(Limb n, Bits bits) {
+    constexpr Bits mostIndex = 999;
+    const Bits reach = bits > maxStirlingBits ? mostIndex : 28 + bits / 900;
+    return bits >= leastChebyshevBits && n > 1 && n <= static_cast<Limb>(reach);
 }
 
 /// log(zeta(s) / sin(pi s / 2)) for s < 0, by the functional equation.
@@ -141,6 +151,16 @@ inline Ball zeta(const Ball& s, Bits bits) {
         // Beyond that index B_n has more digits than are asked for, and the plain sum is short.
         if (n % 2 == 0 && static_cast<Bits>(n) * bitLength(n) <= 2 * bits && n <= limits::maxBernoulliIndex) {
             return zetaFromBernoulli(static_cast<std::uint32_t>(n), bits);
+        }
+        if (takesEulerProduct(n, bits)) {
+            return div(1, fractions::inverseZeta(fractions::Sizes(static_cast<std::uint32_t>(n), bits)),
+                       bits + 2);
+        }
+        if (takesChebyshev(n, bits)) {
+            if (bits > 2 * bitsForDigits(limits::maxOddZetaDigits)) {
+                throw Failure::pastLimit("maxOddZetaDigits", limits::maxOddZetaDigits);
+            }
+            return zetaByChebyshev(static_cast<std::uint32_t>(n), bits);
         }
     }
     return zetaBySummation(s, bits);

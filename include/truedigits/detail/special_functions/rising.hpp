@@ -18,6 +18,9 @@ inline Ball risingTree(const Ball& x, std::int64_t first, std::int64_t last, Bit
     return mul(risingTree(x, first, middle, bits, step), risingTree(x, middle, last, bits, step), bits);
 }
 
+/// A longer block of factors saves full products, but lengthens the coefficients by more.
+inline constexpr std::size_t longestBlock = 16;
+
 /// (y + c_1) ... (y + c_m) expanded, for integers c >= 0. Summing its coefficients against fixed-point powers
 /// of y takes linear time for each factor, which is called rectangular splitting.
 class BlockPolynomial {
@@ -137,16 +140,26 @@ Ball unrolledProduct(const Ball& y, std::size_t count, const Constant& constant,
     return result;
 }
 
-/// The product for 0 < x < 2^24 and an even n below 2^24. The factors k and n - 1 - k together are
+/// The product for 0 < x < 2^24 and n below 2^24. The factors k and n - 1 - k together are
 /// x (x + n - 1) + k (n - 1 - k), which halves the work.
-inline Ball risingEven(const Ball& x, std::int64_t n, Bits bits) {
+inline Ball risingOfPositive(const Ball& x, std::int64_t n, Bits bits) {
     const Bits working = bits + bitLength(static_cast<Limb>(n));
-    if (n < 8 || 4 * x.size() < limbsFor(bits) || x.radius().exponent() > -32) {
+    if (n < 2) {
+        return n == 0 ? Ball(1) : x;
+    }
+    if (4 * x.size() < limbsFor(bits) || x.radius().exponent() > -32) {
         return risingTree(x, 0, n, working);
     }
-    Ball product = mul(x, add(x, n - 1, working), working);
+    const Ball outer = mul(x, add(x, n - 1, working), working);
+    Ball product = n % 2 != 0 ? mul(outer, add(x, n / 2, working), working) : outer;
+    if (n < 8) {
+        for (std::int64_t k = 1; k < n / 2; ++k) {
+            product = mul(product, add(outer, k * (n - 1 - k), working), working);
+        }
+        return product;
+    }
     // Counting from the second pair keeps y above 1 however small x is.
-    const Ball y = add(product, n - 2, working);
+    const Ball y = add(outer, n - 2, working);
     const auto pairs = static_cast<std::size_t>(n / 2 - 1);
     const auto constant = [n](std::size_t pair) {
         const auto k = static_cast<std::int64_t>(pair) + 1;
@@ -160,8 +173,9 @@ inline Ball risingEven(const Ball& x, std::int64_t n, Bits bits) {
     if (width <= 7 && constantBits < 31) {
         return mul(product, unrolledProduct(y, pairs, constant, limbs::Size<7>()), working);
     }
+
     std::size_t block = 2;
-    while ((block + 1) * (block + 1) <= std::min(pairs, 4 * limbsFor(bits))) {
+    while ((block + 1) * (block + 1) <= std::min({pairs, 4 * limbsFor(bits), longestBlock * longestBlock})) {
         ++block;
     }
     BlockProducts blocks(y, block, constantBits, working);

@@ -1,12 +1,11 @@
-// The coefficients b_k = B_2k / (2k (2k - 1)) of Stirling's series, and its sum.
+// The sum of Stirling's series.
 #pragma once
 
-#include "../fractions/bernoulli_numbers.hpp"
 #include "../kernels/cached_constants.hpp"
 #include "../kernels/log.hpp"
+#include "stirling_coefficients.hpp"
 
 #include <cassert>
-#include <memory>
 
 namespace truedigits::detail::special {
 
@@ -20,76 +19,11 @@ constexpr std::int64_t asymptoticStart(Bits bits) {
     return (bits < largeTableBits ? bits / 4 : bits / 2) + 8;
 }
 
-/// Half as much again as maxSpecialDigits, which leaves room for cancellation and for a second attempt.
-inline constexpr Bits maxStirlingBits = bitsForDigits(limits::maxSpecialDigits) * 3 / 2 + 1000;
-
-inline Failure pastSpecialLimit() {
-    return Failure::pastLimit("maxSpecialDigits", limits::maxSpecialDigits);
-}
-
-inline void checkStirlingBits(Bits bits) {
-    if (bits > maxStirlingBits) {
-        throw pastSpecialLimit();
-    }
-}
-
 /// At least |b_(k+1) / b_k| = 2k (2k - 1) zeta(2k + 2) / (4 pi^2 zeta(2k)).
 inline Bound stirlingRatio(std::size_t k) {
     constexpr Limb inverseFourPiSquared = 108792795; // 2^32 / (4 pi^2), rounded up
-    return Bound::above(Limb{k} * (4 * k - 2) * inverseFourPiSquared, -32);
+    return Bound::above(Limb{k} * (4 * k - 2)) * Bound::above(inverseFourPiSquared, -32);
 }
-
-/// |b_1|, ..., |b_count|, each with a relative error below 2^-(bits + 64).
-class StirlingTable {
-public:
-    /// A shared table that is at least this long and this precise.
-    static std::shared_ptr<const StirlingTable> covering(std::size_t count, Bits bits) {
-        constexpr std::size_t longest = limits::maxBernoulliTable / 2;
-        if (count > longest) {
-            throw pastSpecialLimit();
-        }
-        struct Cache {
-            std::mutex mutex;
-            std::shared_ptr<const StirlingTable> table = std::make_shared<const StirlingTable>(0, 0);
-        };
-        Cache& cache = immortal<Cache>();
-        const std::lock_guard lock(cache.mutex);
-        const StirlingTable& old = *cache.table;
-        if (old.magnitudes_.size() < count || old.bits_ < bits) {
-            // A little to spare keeps a run of rising requests from rebuilding it each time.
-            const std::size_t spare = std::min(count + count / 16, longest);
-            cache.table = std::make_shared<const StirlingTable>(
-                std::max(old.magnitudes_.size(), spare), std::max(old.bits_, bits + bits / 16 + limbBits));
-        }
-        return cache.table;
-    }
-
-    TRUEDIGITS_STEERING StirlingTable(std::size_t count, Bits bits) : bits_(bits) {
-        const Bits working = bits + 3 * limbBits;
-        magnitudes_.reserve(count);
-        for (std::size_t k = 1; k <= count; ++k) {
-            const Rational& number = fractions::evenBernoulli(k);
-            const Ball denominator =
-                mul(toBall(number.denominator()), Ball::ofLimb(Limb{k} * (4 * k - 2)), allBits);
-            magnitudes_.push_back(abs(div(toBall(number.numerator()), denominator, working)).midpoint());
-        }
-    }
-
-    /// The midpoint of |b_k|, at the table's precision.
-    [[nodiscard]] const Ball& magnitude(std::size_t k) const { return magnitudes_[k - 1]; }
-
-    /// A ball that holds b_k, for a precision that the table covers.
-    [[nodiscard]] Ball coefficient(std::size_t k, Bits bits) const {
-        const Ball& whole = magnitude(k);
-        return whole.rounded(bits)
-            .widened(Bound::powerOfTwo(whole.exponent() - bits - limbBits))
-            .negatedIf(k % 2 == 0);
-    }
-
-private:
-    Bits bits_;
-    std::vector<Ball> magnitudes_;
-};
 
 /// The terms of a series to keep, and a bound on the first one left out.
 struct Truncation {
@@ -114,7 +48,7 @@ Truncation truncateAsymptotic(Bound first, const Growth& growth, Bits bits) {
 /// b_1 + b_2 w + ... + b_count w^(count-1), to an absolute precision, where each term is at most a quarter of
 /// the one before. Horner's rule runs on bare limbs, keeping at each step only those that reach the sum.
 inline Ball stirlingPolynomial(const Ball& w, std::size_t count, Bits bits) {
-    const auto table = StirlingTable::covering(count, bits);
+    StirlingCoefficients coefficients(count, bits);
     const Bits zeros = -w.exponent();
     const std::size_t room = limbsFor(bits + static_cast<Bits>(count)) + 4;
     Scratch space(2 * room);
@@ -131,7 +65,8 @@ inline Ball stirlingPolynomial(const Ball& w, std::size_t count, Bits bits) {
             mulTop(product, used, sum, size, w.data(), w.size());
             used = limbs::significant(product, used);
         }
-        const Ball& coefficient = table->magnitude(k);
+        const Bits needed = stirlingExponent(k) + bits - zeros * static_cast<Bits>(k - 1);
+        const Ball& coefficient = coefficients.magnitude(k, std::clamp<Bits>(needed, 0, bits));
         end = coefficient.endShift();
         size = static_cast<std::size_t>(std::max<std::int64_t>(end - shift, 0));
         assert(used <= size && size + 2 <= room);
@@ -173,12 +108,12 @@ inline Ball stirlingDigamma(const Ball& z, Bits bits) {
     // (2k + 1) / (2k - 1) is at most 1 + 2/k.
     const auto growth = [&w](std::size_t k) { return w.upper() * Bound::above(k + 2) / Bound::below(k); };
     const Truncation cut = truncateAsymptotic(w.upper() / Bound::below(12), growth, bits);
-    const auto table = StirlingTable::covering(cut.count, bits);
+    StirlingCoefficients coefficients(cut.count, bits);
     Ball sum;
     for (std::size_t k = cut.count; k > 0; --k) {
-        const Bits lost = -table->magnitude(k).exponent() - w.exponent() * static_cast<Bits>(k);
+        const Bits lost = -stirlingExponent(k) - w.exponent() * static_cast<Bits>(k);
         const Bits working = std::clamp(bits - lost + limbBits, limbBits, bits);
-        sum = mul(add(sum, mul(table->coefficient(k, working), Ball::ofLimb(2 * k - 1), working), working), w,
+        sum = mul(add(sum, mul(coefficients.at(k, working), Ball::ofLimb(2 * k - 1), working), working), w,
                   working);
     }
     return sub(log(z, bits), add(ldexp(inverse, -1), sum, bits), bits).widened(cut.next);

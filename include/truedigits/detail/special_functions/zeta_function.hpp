@@ -59,7 +59,7 @@ inline constexpr Function zetaFunction{
             return std::min(integerBits(s[0]), bitsForDigits(wordDigits * s[0].value.length()) + limbBits) +
                    6;
         },
-    // Only a positive integer or a large s may do without the table.
+    // Only a positive integer or a large s may do without Bernoulli numbers.
     .checkBits =
         [](Arguments s, Bits bits) {
             const View value = s[0].value;

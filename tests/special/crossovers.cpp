@@ -1,0 +1,195 @@
+// Each method of Gamma and zeta by itself, and on both sides of the sizes at which another takes over.
+#include <truedigits/detail/special_functions/gamma_coefficients.hpp>
+#include <truedigits/detail/special_functions/real_zeta.hpp>
+
+#include "support/catch.hpp"
+
+#include <arb_poly.h>
+
+#include <numeric>
+
+#include "support/balls.hpp"
+
+using namespace support;
+namespace kernels = truedigits::detail::special;
+
+namespace {
+
+void requireTight(const Ball& value, const Real& truth, Bits bits) {
+    REQUIRE(holds(value, truth));
+    REQUIRE(value.radius().exponent() <= value.exponent() - bits + 4);
+}
+
+void requireGamma(const Ball& x, Bits bits) {
+    CAPTURE(toReal(x).text(), bits);
+    requireTight(kernels::gamma(x, bits), apply(arb_gamma, toReal(x), bits + 200), bits);
+}
+
+void requireZeta(const Ball& s, Bits bits) {
+    CAPTURE(toReal(s).text(), bits);
+    requireTight(kernels::zeta(s, bits), apply(arb_zeta, toReal(s), bits + 200), bits);
+}
+
+Real stirlingCoefficient(std::size_t k, Bits bits) {
+    Real number;
+    arb_bernoulli_ui(number.get(), 2 * k, bits);
+    return apply(arb_div, number, static_cast<slong>(2 * k * (2 * k - 1)), bits);
+}
+
+} // namespace
+
+TEST_CASE("the table of 1/Gamma has its coefficients, its stages and its slope") {
+    // On |t| = 128, |1/Gamma(1 + t)| < 2^1246. So the terms from this one on add up to less than 2^-3700.
+    constexpr slong count = 620;
+    constexpr slong bits = 3700;
+    const auto scaled = [](Real x, slong exponent) {
+        arb_mul_2exp_si(x.get(), x.get(), exponent);
+        return x;
+    };
+    arb_poly_t series;
+    arb_poly_init(series);
+    arb_poly_set_coeff_si(series, 0, 1);
+    arb_poly_set_coeff_si(series, 1, 1);
+    arb_poly_rgamma_series(series, series, count, bits);
+    std::vector<Real> terms(count);
+    for (slong k = 1; k < count; ++k) {
+        arb_mul_2exp_si(terms[static_cast<std::size_t>(k)].get(), series->coeffs + k, -k);
+    }
+    arb_poly_clear(series);
+
+    const std::size_t width = std::size(kernels::gammaStages);
+    std::size_t k = terms.size();
+    Real rest = scaled(1, -bits);
+    Real slope;
+    const auto takeTerm = [&](std::size_t stage) {
+        rest = apply(arb_add, rest, distance(terms[--k], 0, 64), 64);
+        slope = apply(arb_add, slope, rest, 64);
+        REQUIRE(scaled(rest, kernels::bitsOf(stage)) < Real("0.491", 64));
+    };
+    while (k > std::accumulate(kernels::gammaStages, kernels::gammaStages + width, std::size_t{0})) {
+        takeTerm(width);
+    }
+    const std::uint64_t* entry = kernels::gammaCoefficients;
+    for (std::size_t size = 1; size <= width; ++size) {
+        for (int i = 0; i < kernels::gammaStages[width - size]; ++i, entry += size) {
+            takeTerm(width - size);
+            const Ball carry = entry[size - 1] >> 63 != 0 ? Ball::powerOfTwo(kernels::bitsOf(size)) : Ball();
+            const Ball value = sub(Ball(entry, size, 0, false, {}), carry, kernels::allBits);
+            CAPTURE(k);
+            REQUIRE(distance(toReal(value), scaled(terms[k], kernels::bitsOf(width)), 64) < Real(1));
+        }
+    }
+    CHECK(entry == std::end(kernels::gammaCoefficients));
+    // That is the sum of (k + 1) |a_k|, and the slope in t is at most twice the sum of k |a_k|.
+    CHECK(apply(arb_sub, slope, rest, 64) < Real("0.9", 64));
+}
+
+TEST_CASE("the Taylor series of 1/Gamma keeps its bound at every width") {
+    Random random(35);
+    for (std::size_t width = 1; kernels::bitsOf(width) - 16 <= kernels::maxTaylorGammaBits; ++width) {
+        const Bits bits = kernels::bitsOf(width) - 16;
+        const Ball half = Ball::powerOfTwo(-1);
+        for (const Ball& t : {Ball(), half, -half, randomBall(random, width + 1, -1),
+                              -randomBall(random, width + 1, -1), -randomBall(random, 1, -70)}) {
+            const Ball wide = Ball(t).widened(Bound::powerOfTwo(-21));
+            const auto truthAt = [&](const Ball& x) {
+                return apply(arb_rgamma, toReal(add(x, 1, kernels::allBits)), bits + 80);
+            };
+            CAPTURE(width, toReal(t).text());
+            requireTight(kernels::reciprocalGammaNearOne(t, bits), truthAt(t), bits - 3);
+            REQUIRE(holds(kernels::reciprocalGammaNearOne(wide, bits),
+                          truthAt(sub(t, Ball::powerOfTwo(-21), kernels::allBits))));
+        }
+    }
+}
+
+TEST_CASE("Gamma is tight on both sides of its Taylor series") {
+    Random random(36);
+    for (const Bits bits :
+         {Bits{30}, Bits{200}, kernels::maxTaylorGammaBits - 4, kernels::maxTaylorGammaBits - 3}) {
+        const std::int64_t edge = kernels::asymptoticStart(bits);
+        for (const std::int64_t n :
+             {-edge - 1, -edge, std::int64_t{-2}, std::int64_t{-1}, std::int64_t{0}, edge - 1, edge}) {
+            requireGamma(add(randomBall(random, kernels::limbsFor(bits), 0), n, kernels::allBits), bits);
+            requireGamma(add(Ball::powerOfTwo(-1), n, kernels::allBits), bits);
+            requireGamma(add(Ball::powerOfTwo(-300), n, kernels::allBits), bits);
+        }
+    }
+}
+
+TEST_CASE("Stirling's coefficients are right from a stream, whatever the precisions and the order") {
+    Random random(37);
+    for (int round = 0; round < 30; ++round) {
+        kernels::StirlingStream stream;
+        auto k = static_cast<std::size_t>(round == 0 ? 100'000 : random.size(900));
+        Bits bits = random.between(0, 600);
+        for (int step = 0; step < 100 && k > 0; ++step, k -= random.oneIn(20) ? 0 : 1) {
+            bits = std::max<Bits>(bits + random.between(-20, 20 + 2 * round), 0);
+            const Ball value = stream.magnitude(k, bits);
+            CAPTURE(round, k, bits);
+            REQUIRE(holds(
+                Ball(value).widened(Bound::powerOfTwo(value.exponent() - bits - 65)).negatedIf(k % 2 == 0),
+                stirlingCoefficient(k, bits + 150)));
+            REQUIRE(kernels::stirlingExponent(k) >= value.exponent());
+            REQUIRE(kernels::stirlingExponent(k) < value.exponent() + 8);
+        }
+    }
+}
+
+TEST_CASE("the ratio of Stirling's coefficients is bounded up to the last index") {
+    for (const std::size_t k :
+         {std::size_t{1}, std::size_t{40'000}, static_cast<std::size_t>(kernels::maxStirlingBits)}) {
+        const Real ratio = apply(arb_div, stirlingCoefficient(k + 1, 100), stirlingCoefficient(k, 100), 100);
+        REQUIRE(distance(ratio, 0, 100) < toReal(kernels::stirlingRatio(k)));
+    }
+}
+
+TEST_CASE("Gamma and zeta give the same ball with and without the table") {
+    const Bits bits = 4200;
+    const Ball x = sqrt(Ball(7), bits).midpoint();
+    for (const auto function : {kernels::gamma, kernels::zeta}) {
+        const Ball first = function(x, bits);
+        for (int call = 0; call <= kernels::streamedCalls; ++call) {
+            const Ball later = function(x, bits);
+            REQUIRE(sub(first.midpoint(), later.midpoint(), 64).isZero());
+            REQUIRE((first.radius() <= later.radius() && later.radius() <= first.radius()));
+        }
+    }
+    requireGamma(x, bits);
+    requireZeta(x, bits);
+}
+
+TEST_CASE("the power sum takes each k once") {
+    // With k for k^-s, all is exact.
+    for (std::uint32_t n = 3; n < 20'000; n = kernels::oddPrimeFrom(n + 1 + n / 100)) {
+        const auto [sum, last] = kernels::powerSum<Ball>(
+            n, [](std::uint32_t p, Bits) { return Ball(p); }, [](std::uint32_t) { return Bits{64}; }, 64);
+        CAPTURE(n);
+        REQUIRE(sub(sum, std::int64_t{n} * (n + 1) / 2, 64).upper().isZero());
+        REQUIRE(sub(last, n, 64).upper().isZero());
+    }
+}
+
+TEST_CASE("the logarithms of the primes are right on both sides of their steps") {
+    for (const Bits bits : {kernels::leastSteppedLogBits - 1, kernels::leastSteppedLogBits}) {
+        kernels::PrimeLogarithms logarithms;
+        for (const std::uint32_t p : {2U, 3U, 5U, 7U, 11U, 13U}) {
+            requireTight(logarithms.next(p, bits), apply(arb_log, Real(p), bits + 200), bits - 4);
+        }
+    }
+}
+
+TEST_CASE("zeta at integers is tight on both sides of each method") {
+    for (const Bits bits :
+         {Bits{40}, kernels::leastChebyshevBits - 1, kernels::leastChebyshevBits, Bits{2800}}) {
+        for (std::int64_t n = 2; n < bits + 10; n += 1 + n / 40) {
+            requireZeta(n, bits);
+        }
+    }
+    requireZeta(5, 40'000);
+    // Here the terms are too long for a leaf, and then for the precision.
+    for (const std::uint32_t s : {2U, 200U, 999U}) {
+        CAPTURE(s);
+        requireTight(kernels::zetaByChebyshev(s, 1500), apply(arb_zeta, Real(s), 1700), 1500);
+    }
+}
