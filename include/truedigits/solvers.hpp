@@ -153,6 +153,9 @@ template <class Coefficient = ComplexArgument, detail::solving::Steering Options
                                                       Digits digits, Options options = {}) {
     static_assert(std::constructible_from<ComplexArgument, const Coefficient&>,
                   "a coefficient is an integer, a Rational, a Decimal or a Complex, and not a double");
+    if (std::ssize(coefficients) - 1 > limits::maxPolynomialDegree) {
+        detail::throwPastLimit("polynomialRoots", "maxPolynomialDegree", limits::maxPolynomialDegree);
+    }
     const std::vector<ComplexArgument> terms(coefficients.begin(), coefficients.end());
     return detail::solving::rootsOfPolynomial(terms, digits, detail::solving::optionsOf(options));
 }

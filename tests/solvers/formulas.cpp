@@ -191,6 +191,16 @@ TEST_CASE("each solver reports a share that never falls, and can be cancelled") 
     CHECK_THROWS_AS(td::integrate(f, 1, 2, digits, {.effort = -1}), std::invalid_argument);
 }
 
+TEST_CASE("results too long for memory are refused before they are worked out") {
+    const auto f = [](X x) { return sin(x); };
+    const auto limit = mentions("maxSolverDigits");
+    CHECK_THROWS_WITH(td::derivative(f, 1, 2000, Digits{25'001}), limit);
+    CHECK_THROWS_WITH(td::integrate(f, 0, 1, Digits{244'141}), limit);
+    CHECK_THROWS_WITH(td::findRoots(f, 1, 100, Digits{20'000'000}), limit);
+    CHECK_THROWS_WITH(td::gaussLegendre(20'000, Digits{25'001}), limit);
+    CHECK_THROWS_WITH(td::polynomialRoots(support::Integers(101, 1), Digits{5'000'001}), limit);
+}
+
 TEST_CASE("threads integrate side by side") {
     std::array<td::BigDecimal, 4> results;
     std::vector<std::thread> threads;

@@ -123,6 +123,8 @@ TEST_CASE("an integral that may diverge, or has no real value, is refused with i
     CHECK_THROWS_AS(
         td::integrate([](X x) { return 1 + td::exact("1e-90") * sqrt(x); }, Rational(-1, 100), 1, digits),
         std::domain_error);
+    CHECK_THROWS_AS(td::integrate([](X x) { return 1 + sqrt(x); }, td::exact("-1e-15"), 1, digits),
+                    std::domain_error);
     CHECK_THROWS_AS(td::integrate([](X x) { return sin(log(x)); }, -1, 1, digits), std::domain_error);
     CHECK_THROWS_AS(td::integrate([](X x) { return exp(exp(exp(x))); }, 0, 10, digits), td::Undecided);
 }
@@ -139,6 +141,39 @@ TEST_CASE("an integral that cannot be rounded leaves its enclosure") {
     CHECK((zero.contains(0) && zero.radius() < td::exact("1e-300")));
     const td::BigDecimal blurred = enclosureOf([](X x) { return td::Decimal<>{"3.00"} * x * x; });
     CHECK((blurred.contains(td::Decimal<>{"2 +/- 0.0033"}) && blurred.radius() < td::exact("0.0034")));
+}
+
+TEST_CASE("a kink or a jump at an uncertain place blurs the integral, and takes few evaluations") {
+    const auto spans = [](support::Formula f, const char* range) {
+        try {
+            (void)td::integrate(f, 0, 1, Digits{15}, {.evaluations = 50'000});
+        } catch (const td::Undecided& error) {
+            const td::BigDecimal truth{range};
+            return error.enclosure().contains(truth) && error.enclosure().radius() < 3 * truth.radius();
+        }
+        return false;
+    };
+    // For c from 0.245 to 0.255, these are c^2 - c + 1/2 and c.
+    CHECK(spans([](X x) { return abs(x - td::Decimal<>{"0.25"}); }, "0.312525 +/- 0.0025"));
+    CHECK(spans([](X x) { return floor(x + td::Decimal<>{"0.25"}); }, "0.25 +/- 0.005"));
+}
+
+TEST_CASE("integrals over many scales") {
+    const Digits digits{15};
+    const td::SolverOptions few{.effort = 0, .evaluations = 50'000};
+    CHECK(td::integrate([](X x) { return 2 / (1 + x * x); }, 0, td::exact("1e100"), digits, few) ==
+          td::pi(digits));
+    CHECK(td::integrate([](X x) { return 1 / x; }, td::exact("1e-100"), 1, digits, few) ==
+          log(td::exact("1e100"), digits));
+    // Raabe's formula, for each step of 1.
+    const auto raabe = [](td::Precision p) {
+        td::Real sum;
+        for (int a = 1; a < 300; ++a) {
+            sum += log(2 * pi(p)) / 2 + a * log(p(a)) - a;
+        }
+        return sum;
+    };
+    CHECK(td::integrate([](X x) { return lgamma(x); }, 1, 300, digits, few) == td::evaluate(digits, raabe));
 }
 
 TEST_CASE("Gauss-Legendre rules agree with Arb's", "[soak]") {

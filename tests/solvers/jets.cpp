@@ -42,6 +42,7 @@ const Twin twins[] = {
     {"acosh", [](X x) { return acosh(x); }, acb_acosh},
     {"atanh", [](X x) { return atanh(x); }, acb_atanh},
     {"Gamma", [](X x) { return Gamma(x); }, acb_gamma, _arb_poly_gamma_series},
+    {"logGamma", [](X x) { return logGamma(x); }, acb_lgamma, _arb_poly_lgamma_series},
     {"digamma", [](X x) { return digamma(x); }, acb_digamma, _arb_poly_digamma_series},
 };
 

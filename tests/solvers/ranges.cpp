@@ -48,6 +48,15 @@ TEST_CASE("wide inputs with extremes inside, kinks, jumps and edges") {
     CHECK_THROWS_AS(td::propagate([](X x) { return log(x - 2); }, unit), std::domain_error);
 }
 
+TEST_CASE("a domain or a pole that only plain intervals reach is no obstacle") {
+    CHECK(spans(td::propagate([](X x) { return 1 / (1 + x * x); }, Datum{"0 +/- 1e100"}), td::exact("1e-199"),
+                1));
+    const td::Real unit = td::Precision{20}(Datum{"0.5 +/- 0.5"});
+    const td::Real y = td::propagate([](X x) { return sqrt(x * x - x + Rational(5, 16)); }, unit);
+    CHECK((y.contains(Rational(1, 4)) && y.contains(Rational(559, 1000))));
+    CHECK_THROWS_AS(td::propagate([](X x) { return sqrt(x - Rational(1, 9)); }, unit), td::Undecided);
+}
+
 TEST_CASE("a special function that cancels is tight in two arguments at once") {
     // Both derivatives keep their signs, so the extremes are at corners.
     const Datum order{"3.000"};

@@ -142,6 +142,35 @@ TEST_CASE("a root that cannot be rounded is an interval") {
            blurred[0].radius() < td::exact("0.00013")));
 }
 
+TEST_CASE("a blurred root is tight wherever it lies in its piece") {
+    // The roots of x^2 - c reach from 1.414036 to 1.414391.
+    const std::vector<td::BigDecimal> pair =
+        td::findRoots([](X x) { return x * x - td::Decimal<>{"2.000"}; }, -2, 2, Digits{20});
+    CHECK(joined(pair) == "-1.4142 1.4142");
+    CHECK(pair.at(1).contains(td::Decimal<>{"1.4142135 +/- 0.000176"}));
+    // The root in the middle covers all points near it, where a piece would be split.
+    CHECK(td::findRoots([](X x) { return x * x * x - x + td::Decimal<>{"0 +/- 0.25"}; }, -2, 2, Digits{5})
+              .size() == 3);
+}
+
+TEST_CASE("roots in an interval of many scales") {
+    const Digits digits{20};
+    const auto only = [&](support::Formula f, const char* a, const char* b) {
+        const std::vector<td::BigDecimal> roots =
+            td::findRoots(f, td::exact(a), td::exact(b), digits, {.effort = 0, .evaluations = 20'000});
+        REQUIRE(roots.size() == 1);
+        return roots[0];
+    };
+    CHECK(only([](X x) { return exp(x) - 2; }, "-1000", "3000") == td::ln2(digits));
+    CHECK(only([](X x) { return atan(x) - 1; }, "-1e100", "1e100") == td::tan(1, digits));
+    CHECK(only([](X x) { return log(x) + 200; }, "1e-100", "1") == td::exp(-200, digits));
+    CHECK(only([](X x) { return x * x * x - 2; }, "1", "1e100") == td::cbrt(2, digits));
+    const td::Decimal<> count = td::exact("6e23");
+    const td::BigDecimal level = logGamma(count, Digits{40});
+    CHECK(td::findRoots([&](X x) { return logGamma(x) - level; }, 1, td::exact("1e30"), digits) ==
+          std::vector<td::BigDecimal>{count});
+}
+
 TEST_CASE("a multiple root, a pole or a jump is named") {
     const auto search = [](support::Formula f) {
         return td::findRoots(f, -1, 3, Digits{10}, {.effort = 50});

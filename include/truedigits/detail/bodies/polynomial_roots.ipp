@@ -83,13 +83,7 @@ TRUEDIGITS_BODY_STEERING std::vector<BigComplex> rootsOfPolynomial(Coefficients 
     if (c.empty()) {
         throw std::invalid_argument("polynomialRoots: the polynomial is zero, so every number is a root");
     }
-    const auto degree = static_cast<std::int64_t>(c.size()) - 1;
-    if (degree > limits::maxPolynomialDegree) {
-        throwPastLimit("polynomialRoots", "maxPolynomialDegree", limits::maxPolynomialDegree);
-    }
-    if (degree * digits.count() > limits::maxSolverDigits) {
-        throwPastLimit("polynomialRoots", "maxSolverDigits", limits::maxSolverDigits);
-    }
+    checkSolverDigits("polynomialRoots", std::ssize(c) - 1, digits.count());
     return withEffort("polynomialRoots", digits.count(), options, [&](Effort& effort) {
         if (roughly(c.back()).lower().isZero()) {
             effort.giveUp("the last coefficient may be zero, so a root may be of any size");

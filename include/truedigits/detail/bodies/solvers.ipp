@@ -18,6 +18,8 @@ TRUEDIGITS_BODY_STEERING BigDecimal differentiate(const Formula& f, const Endpoi
     if (n > limits::maxDerivativeOrder) {
         throwPastLimit("derivative", "maxDerivativeOrder", limits::maxDerivativeOrder);
     }
+    constexpr std::int64_t liveSeries = 10;
+    checkSolverDigits("derivative", liveSeries * n, digits.count());
     return withEffort("derivative", digits.count(), options, [&](Effort& effort) {
         const Curve curve(f, effort);
         const auto order = static_cast<std::size_t>(n);
@@ -49,6 +51,7 @@ TRUEDIGITS_STEERING bool areEqual(const Endpoint& a, const Endpoint& b) {
 
 TRUEDIGITS_BODY BigDecimal integral(const Formula& f, const Endpoint& a, const Endpoint& b,
                                     const Digits& digits, const SolverOptions& options) {
+    checkSolverDigits("integrate", Quadrature::mostNodes, digits.count());
     return withEffort("integrate", digits.count(), options, [&](Effort& effort) {
         if (areEqual(a, b)) {
             return BigDecimal();
@@ -81,9 +84,7 @@ TRUEDIGITS_BODY_STEERING QuadratureRule roundedRule(std::int64_t n, const Digits
     if (n > limits::maxGaussNodes) {
         throwPastLimit("gaussLegendre", "maxGaussNodes", limits::maxGaussNodes);
     }
-    if (n * digits.count() > limits::maxSolverDigits) {
-        throwPastLimit("gaussLegendre", "maxSolverDigits", limits::maxSolverDigits);
-    }
+    checkSolverDigits("gaussLegendre", n, digits.count());
     return withEffort("gaussLegendre", digits.count(), options, [&](Effort& effort) {
         const auto size = static_cast<std::size_t>(n);
         QuadratureRule rule{std::vector<BigDecimal>(size), std::vector<BigDecimal>(size)};

@@ -89,8 +89,8 @@ inline Jet applyMonotonic(const Monotonic& f, const Jet& x) {
         }
     } else if (!edge && !x.height.isZero()) {
         // The slope is analytic on the rectangle, so f is. f(a + is) - f(a) is `is` times a mean of the
-        // slope.
-        const Jet slope = f.slope(x);
+        // slope. That path leaves the values that x takes, so x.least does not hold on it.
+        const Jet slope = f.slope({.value = x.value, .height = x.height, .stamp = x.stamp});
         y.value.widen(x.height * slope.height);
         y.height = x.height * slope.value.upper();
     }
@@ -240,7 +240,7 @@ inline Waves hyperbolicRange(const Ball& x, Wanted wanted, Bits bits) {
     }
     const Ball first = sinh(outerEnd(x, false, bits), roughBits);
     const Ball last = sinh(outerEnd(x, true, bits), roughBits);
-    const Bound least = x.mayBeZero() ? Bound() : std::min(first.lower(), last.lower());
+    const Bound least = signOf(first) == signOf(last) ? std::min(first.lower(), last.lower()) : Bound();
     const Bound most = std::max(first.upper(), last.upper());
     const Bound leastCosh = sqrtBelow(sumBelow(unity, productBelow(least, least)));
     return {{.value = hull(first, last, bits), .least = least},

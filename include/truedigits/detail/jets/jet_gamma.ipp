@@ -5,6 +5,7 @@
 #include "../../special/zeta.hpp"
 #include "../formulas/formula_evaluator.hpp"
 #include "../formulas/primitives.hpp"
+#include "../special_functions/real_gamma.hpp"
 #include "jet_operators.hpp"
 
 namespace truedigits::detail::jets {
@@ -22,7 +23,7 @@ TRUEDIGITS_BODY Jet tgamma(const Jet& x) {
 }
 
 TRUEDIGITS_BODY Jet lgamma(const Jet& x) {
-    return log(abs(Gamma(x)));
+    return isLess(Jet(), x) ? logGamma(x) : log(abs(Gamma(x)));
 }
 
 TRUEDIGITS_BODY Jet logGamma(const Jet& x) {
@@ -30,7 +31,19 @@ TRUEDIGITS_BODY Jet logGamma(const Jet& x) {
         return evaluationOf(x).fail("logGamma is at or past the edge of its domain",
                                     sign < 0 ? Regularity::undefined : Regularity::unbounded);
     }
-    return log(Gamma(x));
+    Evaluation& evaluation = evaluationOf(x);
+    Jet y{.value = special::logGamma(x.value.midpoint(), evaluation.bits), .stamp = x.stamp};
+    if (x.value.radius().isZero() && x.height.isZero() && x.tail.empty()) {
+        return y;
+    }
+    // The change from the midpoint is the distance times a mean of digamma.
+    const Jet slope = digamma(x);
+    const Jet distance{.value = Ball::within(x.value.radius()), .height = x.height};
+    y = y + Jet{.value = slope.value, .height = slope.height} * distance;
+    while (y.tail.size() < orderOf(x, evaluation)) {
+        integrateTerm(y, slope, x, evaluation.bits);
+    }
+    return y;
 }
 
 TRUEDIGITS_BODY Jet digamma(const Jet& x) {

@@ -106,10 +106,11 @@ TRUEDIGITS_BODY Jet fmin(const Jet& x, const Jet& y) {
 }
 
 TRUEDIGITS_BODY Jet copysign(const Jet& x, const Jet& y) {
+    const Jet size = abs(x);
     if (const int sign = sideOf(y, {}); sign != 0 || isTie(y, {})) {
-        return sign < 0 ? negated(abs(x)) : abs(x);
+        return sign < 0 ? negated(size) : size;
     }
-    return jumping(Ball::within(x.value.upper()), x.stamp | y.stamp, evaluationOf(x, y));
+    return jumping(Ball::within(size.upper()), x.stamp | y.stamp, evaluationOf(x, y));
 }
 
 /// Of an exact number.

@@ -68,11 +68,29 @@ struct Piece {
     Ball ball;       ///< holds it
 };
 
-/// Whether a stack of so many pieces, down to this one, has reached its share of memory.
-inline bool fillsMemory(std::size_t count, const Piece& piece) {
-    constexpr Bits bitsOfOverhead = 3000;
-    return static_cast<Bits>(count) * (piece.sharedBits + bitsOfOverhead) > 3 * limits::maxSolverDigits;
-}
+/// How far a search may halve an interval.
+class Depth {
+public:
+    Depth() = default;
+
+    /// As far as `bits` resolve. An end that is huge or tiny takes further halvings to reach its scale.
+    Depth(const Piece& whole, Bits bits) {
+        constexpr Bits mostScaleBits = 1 << 13;
+        const auto scaleOf = [](const Ball& end) { return end.isZero() ? 0 : std::abs(end.exponent()); };
+        least_ =
+            whole.half.exponent() - bits - std::min(scaleOf(whole.low) + scaleOf(whole.high), mostScaleBits);
+    }
+
+    /// Also if the pieces that wait have reached their share of memory.
+    [[nodiscard]] bool isReachedBy(const Piece& piece, std::size_t waiting) const {
+        constexpr Bits bitsOfOverhead = 3000;
+        return piece.half.exponent() <= least_ ||
+               static_cast<Bits>(waiting) * (piece.sharedBits + bitsOfOverhead) > 3 * limits::maxSolverDigits;
+    }
+
+private:
+    Bits least_ = 0;
+};
 
 /// Such as "near x = 1.5707963267948966".
 TRUEDIGITS_STEERING std::string nearText(const Ball& x) {

@@ -37,6 +37,13 @@ TRUEDIGITS_NOINLINE std::optional<Interval> roundingOf(const Ball& y, const Digi
     return x.radius.isZero() ? rounded(x.midpoint, digits) : commonRounding(operandOf(x), digits);
 }
 
+/// For a call that keeps so many numbers of so many digits.
+inline void checkSolverDigits(const char* name, std::int64_t numbers, std::int64_t digits) {
+    if (numbers > limits::maxSolverDigits / digits) {
+        throwPastLimit(name, "maxSolverDigits", limits::maxSolverDigits);
+    }
+}
+
 /// A first attempt works with this many bits beyond those of its result.
 inline constexpr Bits guardBits = 16;
 
@@ -121,9 +128,10 @@ private:
             return "no bound is found within SolverOptions::effort";
         }
         return "the result, " + abridged(textOf(y)) +
-               (y.mayBeZero()                             ? ", may be zero"
-                : ldexp(y.lower(), -needed_) < y.radius() ? ", has too few digits; is an input uncertain?"
-                                                          : ", may lie on a rounding boundary");
+               (y.mayBeZero() ? ", may be zero"
+                : ldexp(y.lower(), -needed_) < y.radius()
+                    ? ", has too few digits; if an input is uncertain, take Undecided::enclosure()"
+                    : ", may lie on a rounding boundary");
     }
 
     const char* name_;

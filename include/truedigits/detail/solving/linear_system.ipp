@@ -214,10 +214,8 @@ TRUEDIGITS_STEERING void checkShape(const char* name, const MatrixOperands& a, c
                                     ", but the right side is " + shapeOf(b));
     }
     constexpr std::int64_t digitsOfOverhead = 300;
-    if (static_cast<std::int64_t>(a.entries.size() * a.parts) * (capacity + digitsOfOverhead) >
-        limits::maxSolverDigits) {
-        throwPastLimit(name, "maxSolverDigits", limits::maxSolverDigits);
-    }
+    checkSolverDigits(name, static_cast<std::int64_t>(a.entries.size() * a.parts),
+                      capacity + digitsOfOverhead);
 }
 
 inline Interval fittedInterval(const Ball& x, std::int64_t capacity) {

@@ -46,7 +46,7 @@ template <class Scalar>
 class LuFactors {
 public:
     TRUEDIGITS_APART LuFactors(const Square<Scalar>& a, Bits bits, const Effort& effort)
-        : factors_(a.size()), errors_(a.size()), rows_(a.size()), bits_(bits) {
+        : factors_(a.size()), errors_(a.size()), lower_(a.size()), rows_(a.size()), bits_(bits) {
         const std::size_t n = a.size();
         std::iota(rows_.begin(), rows_.end(), 0);
         std::vector<Bits> scales(n, Bound().exponent());
@@ -76,6 +76,11 @@ public:
             std::swap(rows_[j], rows_[pivot]);
             isOdd_ = isOdd_ != (pivot != j);
             divideColumn(j);
+        }
+        for (std::size_t i = 0; i < n; ++i) {
+            for (std::size_t j = 0; j <= i; ++j) {
+                lower_(i, j) = j == i ? unity : factors_(i, j).upper();
+            }
         }
     }
 
@@ -111,16 +116,15 @@ public:
             x[i] = reduced(b[rows_[i]], i, 0, i);
             residual[rows_[i]] = x[i].radius();
         }
+        std::vector<Bound> errors(n);
         for (std::size_t i = n; i-- > 0;) {
             const Scalar rest = reduced(x[i], i, i + 1, n);
             const Scalar ratio = mul(rest, inverses_[i], bits_);
-            const Bound error =
-                factors_(i, i).isZero() ? rest.upper() : ratio.radius() * factors_(i, i).upper();
+            errors[i] = factors_(i, i).isZero() ? rest.upper() : ratio.radius() * factors_(i, i).upper();
             x[i] = ratio.midpoint();
-            residual[rows_[i]] += error;
-            for (std::size_t k = i + 1; k < n; ++k) {
-                residual[rows_[k]] += factors_(k, i).midpointAbove() * error;
-            }
+        }
+        for (std::size_t i = 0; i < n; ++i) {
+            residual[rows_[i]] += dot(&lower_(i, 0), errors.data(), i + 1);
         }
         return result;
     }
@@ -146,6 +150,7 @@ private:
 
     Square<Scalar> factors_;
     Square<Bound> errors_;
+    Square<Bound> lower_; ///< |L|
     std::vector<std::size_t> rows_;
     std::vector<Scalar> inverses_;
     std::conditional_t<std::same_as<Scalar, Ball>, ProductSum, ComplexProductSum> sum_;

@@ -15,9 +15,7 @@ inline Bounds operator+(Bounds a, const Bounds& b) {
 inline Bounds operator*(const Square<Bound>& matrix, const Bounds& vector) {
     Bounds product(vector.size());
     for (std::size_t i = 0; i < vector.size(); ++i) {
-        for (std::size_t j = 0; j < vector.size(); ++j) {
-            product[i] += matrix(i, j) * vector[j];
-        }
+        product[i] = dot(&matrix(i, 0), vector.data(), vector.size());
     }
     return product;
 }

@@ -4,6 +4,7 @@
 #include "../binary_limbs/unrolled.hpp"
 #include "../complex_plane/complex_ball.hpp"
 
+#include <span>
 #include <vector>
 
 namespace truedigits::detail::solving {
@@ -75,14 +76,20 @@ private:
         std::array<std::array<Column, mostColumns + 1>, 2> columns{};
         Limb error = 0;
         for (const auto& [a, b, negative] : terms_) {
-            const auto size = static_cast<std::int64_t>(b->size());
-            std::int64_t place = a->shift() + b->shift() - first + 1;
-            for (std::size_t i = 0; i < a->size(); ++i, ++place) {
-                const std::int64_t skipped = std::clamp<std::int64_t>(-place, 0, size);
-                error += static_cast<Limb>(skipped);
-                for (std::int64_t j = skipped; j < size; ++j) {
-                    Column& column = columns[negative ? 1 : 0][static_cast<std::size_t>(place + j)];
-                    limbs::accumulate(column.sum, column.top, limbs::mulWide(a->data()[i], b->data()[j]));
+            // From the top limb of each factor downwards, for as long as there is a column.
+            const std::span x(a->data(), a->size());
+            const std::span y(b->data(), b->size());
+            Column* side = columns[negative ? 1 : 0].data();
+            std::int64_t reach = a->endShift() + b->endShift() - first;
+            error += x.size() * y.size();
+            for (auto factor = x.rbegin(); factor != x.rend() && reach > 0; ++factor, --reach) {
+                const std::int64_t used = std::min(reach, std::ssize(y));
+                error -= static_cast<Limb>(used);
+                const Limb limb = *factor;
+                const Limb* other = y.data() + y.size();
+                for (Column* column = side + reach; column != side + (reach - used);) {
+                    --column;
+                    limbs::accumulate(column->sum, column->top, limbs::mulWide(limb, *--other));
                 }
             }
         }
@@ -133,6 +140,22 @@ private:
     std::int64_t first_ = -lowest;
     Ball one_ = 1;
 };
+
+/// The sum of fewer than 2^24 products of bounds. Each is rounded up to 40 bits of the largest.
+inline Bound dot(const Bound* a, const Bound* b, std::size_t count) {
+    constexpr Limb room = 24;
+    Bits top = 2 * Bound().exponent();
+    for (std::size_t i = 0; i < count; ++i) {
+        top = std::max(top, a[i].exponent() + b[i].exponent());
+    }
+    Limb sum = 0;
+    for (std::size_t i = 0; i < count; ++i) {
+        const Limb product = a[i].mantissa() * b[i].mantissa();
+        const Limb below = static_cast<Limb>(top) - static_cast<Limb>(a[i].exponent() + b[i].exponent());
+        sum += (product >> std::min<Limb>(below + room, 63)) + (product != 0 ? 1 : 0);
+    }
+    return Bound::above(sum, top - limbBits + Bits{room});
+}
 
 class ComplexProductSum {
 public:

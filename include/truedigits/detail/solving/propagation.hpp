@@ -17,9 +17,6 @@ public:
         if (first.regularity == Regularity::undefined) {
             throw std::domain_error(std::string("propagate: ") + first.cause);
         }
-        if (first.regularity == Regularity::clipped && decides_) {
-            effort_.giveUp(first.cause);
-        }
         return rangeOver(box_, first);
     }
 
@@ -88,7 +85,11 @@ private:
             x[i].stamp = box[i].varies ? jets::unstamped : 0;
             x[i].tail.resize(i == along ? 1 : 0, 1);
         }
-        return jets::sample(formula_, x, along < box.size() ? 1 : 0, bits_);
+        Sample result = jets::sample(formula_, x, along < box.size() ? 1 : 0, bits_);
+        if (decides_ && result.regularity == Regularity::clipped) {
+            result.regularity = Regularity::unbounded;
+        }
+        return result;
     }
 
     Survey survey(const Box& box) {
@@ -204,8 +205,8 @@ private:
         Candidate worst = std::move(heap.back());
         heap.pop_back();
         const Ball whole = worst.box[worst.widest].ball;
-        if (!worst.top.isFinite() &&
-            whole.radius() < ldexp(box_[worst.widest].ball.radius(), -2 * limbBits)) {
+        const Bound scale = std::min(box_[worst.widest].ball.radius(), std::max(whole.upper(), unity));
+        if (!worst.top.isFinite() && whole.radius() < ldexp(scale, -2 * limbBits)) {
             refuse(worst.cause);
         }
         const Bound half = ldexp(whole.radius(), -1);
@@ -219,6 +220,9 @@ private:
     /// Where the formula has no value, a box is left out, as a function of a Decimal leaves out such a part.
     void offer(Box box, const Survey& found, std::size_t search) {
         if (found.regularity == Regularity::undefined) {
+            if (decides_) {
+                effort_.giveUp(found.cause);
+            }
             return;
         }
         const auto topOf = [&](const Ball& y, std::size_t which) {

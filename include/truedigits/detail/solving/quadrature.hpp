@@ -14,6 +14,8 @@ inline constexpr std::array ellipses{2.0,   3.0,    4.0,    5.5,    8.0,    16.0
 /// One attempt at an integral, to about `bits` of the size of its largest part.
 class Quadrature {
 public:
+    static constexpr std::int64_t mostNodes = 2048;
+
     Quadrature(const Curve& f, Effort& effort, Bits bits) : f_(f), effort_(effort), bits_(bits) {}
 
     Ball over(const Ball& a, const Ball& b) {
@@ -36,7 +38,8 @@ private:
     struct Task {
         Piece piece;
         Sample values;
-        Bits loss; ///< what cancellation may cost
+        Bits loss;                 ///< what cancellation may cost
+        bool hasRoughTwin = false; ///< neither it nor the other half is smooth
     };
 
     /// A number of nodes, and what bounds its error.
@@ -84,6 +87,7 @@ private:
     /// The larger half goes first, so that the scale is soon known, and a pole is soon met.
     void subdivide(Piece whole) {
         length_ = ldexp(whole.half, 1);
+        depth_ = {whole, effort_.lastBits() + limbBits};
         for (const unsigned sixteenths : {3U, 7U, 13U}) {
             notice(f_(whole.pointAt(sixteenths), 0, roughBits(whole)), ldexp(length_, -2));
         }
@@ -111,6 +115,7 @@ private:
                     : tasks.back().loss;
             Task lower = taskFor({std::move(piece.low), middle}, loss);
             Task upper = taskFor({middle, std::move(piece.high)}, loss);
+            lower.hasRoughTwin = upper.hasRoughTwin = !lower.values.isSmooth() && !upper.values.isSmooth();
             const bool lowerFirst = size(upper) < size(lower);
             tasks.back() = std::move(lowerFirst ? upper : lower);
             tasks.push_back(std::move(lowerFirst ? lower : upper));
@@ -122,7 +127,7 @@ private:
         const Sample& values = task.values;
         const Bound half = task.piece.ball.radius();
         const Bits depth = length_.exponent() - half.exponent();
-        const bool isLeast = depth > effort_.lastBits() + limbBits || fillsMemory(waiting, task.piece);
+        const bool isLeast = depth_.isReachedBy(task.piece, waiting);
         if (!values.isBounded()) {
             if (isLeast) {
                 refuse(task.piece.ball, values);
@@ -136,7 +141,12 @@ private:
         // Where the formula may have no value, the piece must itself be next to nothing.
         const bool mayStand = values.regularity != Regularity::clipped || 2 * depth > bits_;
         Ball part = Ball::unknown();
-        if (isLeast || (mayStand && values.y.value.radius() * half <= tolerance)) {
+        if (isLeast || (mayStand && (values.y.value.radius() * half <= tolerance || isBlurred(task)))) {
+            if (values.regularity == Regularity::clipped) {
+                // These throw if the formula surely has no value there.
+                f_(task.piece.low, 0, bits_ + task.piece.sharedBits);
+                f_(task.piece.high, 0, bits_ + task.piece.sharedBits);
+            }
             part =
                 mul(sub(task.piece.high, task.piece.low, bits_ + limbBits), values.y.value, bits_ + limbBits);
         } else if (values.isSmooth()) {
@@ -148,6 +158,18 @@ private:
             ++settled_;
         }
         return part.isFinite();
+    }
+
+    /// Whether halving is of no use, because an uncertain constant spreads a kink or a jump over the piece.
+    /// The two points divide it in no simple ratio, so that they do not fall on sharp jumps.
+    [[nodiscard]] bool isBlurred(const Task& task) const {
+        const Bits bits = bits_ + task.piece.sharedBits + task.loss + limbBits;
+        const auto isBlurredAt = [&](bool below) {
+            const Ball offset = toBall(task.piece.half * boundAbove(std::numbers::inv_sqrt3));
+            const Sample point = f_(addOrSubtract(task.piece.ball.midpoint(), offset, below, bits), 0, bits);
+            return point.isBounded() && task.values.y.value.radius() <= ldexp(point.y.value.radius(), 1);
+        };
+        return task.hasRoughTwin && isBlurredAt(false) && isBlurredAt(true);
     }
 
     /// If |f| <= M inside the ellipse of rho, the rule of n >= 2 nodes errs on [-1, 1] by at most
@@ -206,7 +228,6 @@ private:
 
     /// Unknown if no rule serves.
     Ball byRule(const Task& task, Bound tolerance) {
-        constexpr Bits mostNodes = 2048;
         const Choice choice = choose(task, tolerance);
         if (choice.nodes > static_cast<double>(std::min(bits_ / 2 + 60, mostNodes))) {
             return Ball::unknown();
@@ -239,6 +260,7 @@ private:
     Bits bits_;
     Ball total_;
     Bound length_;
+    Depth depth_;
     Bound scale_; ///< an estimate of the largest part, which only steers
     std::size_t ellipse_ = 3;
     std::uint64_t pieces_ = 0;

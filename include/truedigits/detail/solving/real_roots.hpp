@@ -3,6 +3,8 @@
 
 #include "curve.hpp"
 
+#include <deque>
+
 namespace truedigits::detail::solving {
 
 class RootSearch {
@@ -14,27 +16,38 @@ public:
         const Bits bits = effort_.firstBits() + limbBits;
         for (const std::size_t side : {0U, 1U}) {
             endBalls_[side] = ballOf(*ends_[side], bits, effort_);
-            f_(endBalls_[side], 0, bits); // a formula that has no value there is an error
+            f_(endBalls_[side], 0, 2 * limbBits); // a formula that has no value there is an error
         }
         if (signOf(sub(endBalls_[1], endBalls_[0], bits)) < 0) {
             throw std::invalid_argument("findRoots: the lower end is above the upper one");
         }
         const Piece whole{outerEnd(endBalls_[0], false, std::max(bits, bitsOf(endBalls_[0].size()))),
                           outerEnd(endBalls_[1], true, std::max(bits, bitsOf(endBalls_[1].size())))};
-        length_ = sub(whole.high, whole.low, limbBits);
-        if (length_.isZero()) {
+        const Ball length = sub(whole.high, whole.low, limbBits);
+        if (length.isZero()) {
             if (signAtEnd(whole.low, bits) == 0) {
                 accept(whole.low, bits, true);
             }
             return std::move(roots_);
         }
+        depth_ = {whole, effort_.lastBits()};
         for (tasks_.push_back({whole, {}, {}, 0}); !tasks_.empty();) {
             Task task = std::move(tasks_.back());
             tasks_.pop_back();
             if (effort_.options().progress) {
-                effort_.reach(div(sub(task.piece.low, whole.low, limbBits), length_, limbBits).estimate());
+                effort_.reach(div(sub(task.piece.low, whole.low, limbBits), length, limbBits).estimate() / 2);
             }
             examine(std::move(task));
+        }
+        // Only now does the long work start, so that it is not lost to a refusal.
+        for (const auto count = static_cast<double>(brackets_.size()); !brackets_.empty();
+             brackets_.pop_front()) {
+            effort_.reach(1 - static_cast<double>(brackets_.size()) / count / 2);
+            if (const auto& [piece, slope, loss] = brackets_.front(); piece.half.isZero()) {
+                accept(piece.low, effort_.lastBits(), true);
+            } else {
+                refine(piece, slope, loss);
+            }
         }
         return std::move(roots_);
     }
@@ -46,6 +59,13 @@ private:
         std::optional<int> lowSign;
         std::optional<int> highSign;
         Bits loss; ///< what cancellation has been seen to cost
+    };
+
+    /// A piece with one root, on which `slope` holds all difference quotients and not zero.
+    struct Bracket {
+        Piece piece;
+        Ball slope;
+        Bits loss;
     };
 
     /// The order of the Taylor form. Cancellation that keeps pieces from being settled calls for a higher
@@ -71,8 +91,7 @@ private:
             }
             slope = expands && order() > 1 ? taylorForm(centre, whole, offset, 1) : slope;
             if (slope.mayBeZero()) {
-                if (length_.exponent() - x.radius().exponent() > effort_.lastBits() ||
-                    fillsMemory(tasks_.size(), task.piece)) {
+                if (depth_.isReachedBy(task.piece, tasks_.size())) {
                     refuse(x, whole);
                 }
                 ++fruitless_;
@@ -82,7 +101,7 @@ private:
                 return;
             }
         }
-        examineMonotonic(task, slope);
+        examineMonotonic(std::move(task), std::move(slope));
     }
 
     [[noreturn]] void refuse(const Ball& x, const Sample& whole) const {
@@ -103,10 +122,13 @@ private:
         return sum;
     }
 
-    /// A point near the middle at which the formula is not zero.
+    /// A point at which the formula is not zero. It is near the middle, unless an uncertain constant blurs a
+    /// root there.
     std::pair<Ball, Sample> splitPoint(Task& task, std::size_t order, const Sample& whole) const {
         for (;; task.loss = 2 * task.loss + limbBits) {
-            for (const unsigned sixteenths : {8U, 7U, 9U}) {
+            const bool isLast = task.loss > 2 * effort_.lastBits();
+            for (const unsigned sixteenths :
+                 isLast ? std::array{3U, 13U, 1U, 15U} : std::array{8U, 7U, 9U, 6U}) {
                 Ball point = task.piece.pointAt(sixteenths);
                 Sample value = f_(point, order, task.piece.sharedBits + limbBits / 2 + task.loss);
                 if (value.isBounded() && value.regularity != Regularity::clipped &&
@@ -114,7 +136,7 @@ private:
                     return {std::move(point), std::move(value)};
                 }
             }
-            if (task.loss > 2 * effort_.lastBits()) {
+            if (isLast) {
                 refuse(task.piece.ball, whole);
             }
         }
@@ -136,7 +158,7 @@ private:
         f_.giveUp(x, "a root cannot be told from the end of the interval; move that end");
     }
 
-    void examineMonotonic(const Task& task, const Ball& slope) {
+    void examineMonotonic(Task&& task, Ball&& slope) {
         const Bits bits = task.piece.sharedBits + limbBits + task.loss;
         const int low = task.lowSign ? *task.lowSign : signAtEnd(task.piece.low, bits);
         const int high = task.highSign ? *task.highSign : signAtEnd(task.piece.high, bits);
@@ -145,18 +167,21 @@ private:
         }
         fruitless_ = 0;
         if (low == 0 || high == 0) {
-            accept(low == 0 ? task.piece.low : task.piece.high, effort_.lastBits(), true);
-        } else {
-            refine(task.piece, slope, task.loss);
+            const Ball& end = low == 0 ? task.piece.low : task.piece.high;
+            task.piece = {end, end};
         }
+        brackets_.push_back({std::move(task.piece), std::move(slope), task.loss});
+        constexpr std::int64_t digitsOfOverhead = 2000;
+        checkSolverDigits("findRoots", std::ssize(brackets_), digits_.count() + digitsOfOverhead);
     }
 
-    /// Closes in on the one root of a piece, on which `slope` holds all difference quotients and not zero.
+    /// Closes in on the root of a bracket.
     void refine(const Piece& piece, const Ball& slope, Bits loss) {
-        const Bits unit = std::max(piece.low.exponent(), piece.high.exponent());
+        const Bits leastUnit = std::min<Bits>(std::max(piece.low.exponent(), piece.high.exponent()), 0);
         Ball x = leap(piece, loss);
         bool triedShort = false;
         for (Bits goal = effort_.firstBits();;) {
+            const Bits unit = std::max(x.upper().exponent(), leastUnit);
             const Bits known = std::max<Bits>(unit - x.radius().exponent(), 0);
             const bool isSharp = x.radius().exponent() <= x.exponent() - goal;
             const bool isLast = std::max({goal, loss, known - piece.sharedBits}) > effort_.lastBits();
@@ -203,8 +228,7 @@ private:
             const Ball step = div(series.y.value, series.term(1), next - known + guardBits);
             x = sub(x, step, next + lost).midpoint();
             known = std::min(2 * (unit - step.upper().exponent()) - 2, next);
-            const bool mayLeave = known < guardBits / 2;
-            if (!series.hasSlope() || !step.isFinite() || (mayLeave && !isInside(x)) ||
+            if (!series.hasSlope() || !step.isFinite() || !isInside(x) ||
                 (known < next && ++slowSteps > mostSlowSteps)) {
                 return piece.ball;
             }
@@ -232,11 +256,18 @@ private:
         // The root and the middle are both in x and in the piece, so a slope for either serves.
         const Sample local = f_(x, 1, std::max(slopeBits, jets::resolutionOf(x) - limbBits / 2));
         const bool improves = local.hasSlope() && !local.term(1).mayBeZero();
-        const Ball step =
-            times(value.y.value, jets::reciprocal(improves ? local.term(1) : slope, slopeBits), slopeBits);
+        const Ball rate = improves ? local.term(1) : slope;
         const Bound before = x.radius();
-        Ball next = sub(middle, step, bits);
-        x = next.radius() < ldexp(before, -4) ? std::move(next) : common(x, next, bits);
+        Ball next = sub(middle, times(value.y.value, jets::reciprocal(rate, slopeBits), slopeBits), bits);
+        if (next.radius() < ldexp(before, -4)) {
+            x = std::move(next);
+            return true;
+        }
+        // A ball for slopes of very different sizes loses the sign of the step, which alone halves x.
+        if (const int side = signOf(value.y.value) * signOf(rate); side != 0) {
+            x = hull(middle, outerEnd(x, side < 0, bits + limbBits), bits + limbBits);
+        }
+        x = common(x, next, bits);
         return x.radius() < before * Bound::above(3, -2);
     }
 
@@ -281,9 +312,6 @@ private:
                 return place < 0;
             }
         }
-        if (std::ssize(roots_) * digits_.count() > limits::maxSolverDigits) {
-            throwPastLimit("findRoots", "maxSolverDigits", limits::maxSolverDigits);
-        }
         std::optional<Interval> root = roundingOf(x, digits_);
         if (root || isFinal) {
             roots_.push_back(root ? std::move(*root) : intervalOf(x, effort_.lastBits()));
@@ -296,8 +324,9 @@ private:
     const Digits& digits_;
     std::array<const Endpoint*, 2> ends_;
     std::array<Ball, 2> endBalls_;
-    Ball length_;
+    Depth depth_;
     std::vector<Task> tasks_;
+    std::deque<Bracket> brackets_;
     std::vector<Interval> roots_;
     std::uint64_t fruitless_ = 0; ///< halvings since the last root
 };
