@@ -170,6 +170,28 @@ TEST_CASE("the radius is what the data cause") {
     CHECK((volume.contains(1 - c.upper() * c.upper()) && volume.radius() < td::exact("0.00051")));
 }
 
+TEST_CASE("wide entries count beyond the first order") {
+    const auto diagonal = [](Eigen::Index n, const Scalar& entry) {
+        Matrix a(n, n);
+        for (Eigen::Index i = 0; i < n; ++i) {
+            a(i, i) = entry;
+        }
+        return a;
+    };
+    const Scalar wide{"1 +/- 0.5"};
+    CHECK(td::inverse(diagonal(1, wide))(0, 0).contains(2));
+    CHECK(td::determinant(diagonal(2, wide)).contains(td::exact("2.25")));
+    CHECK(td::determinant(diagonal(6, Scalar{"1 +/- 0.1"})).contains(td::exact("1.771561")));
+    const Scalar nothing{"0 +/- 0.1"};
+    CHECK(td::determinant(matrixOf(2, 2, {1, nothing, nothing, 1})).contains(td::exact("0.99")));
+    // From 12 unknowns on, one column is refined and not eliminated.
+    for (const Eigen::Index n : {11, 12}) {
+        Matrix b(n, 1);
+        b(0, 0) = wide;
+        CHECK(td::solve(diagonal(n, 2), b)(0, 0).contains(td::exact("0.75")));
+    }
+}
+
 TEST_CASE("a matrix that may be singular is refused") {
     Matrix a = matrixOf(3, 3, {1, 2, 3, 4, 5, 6, 7, 8, 9});
     CHECK_THROWS_WITH(td::inverse(a), mentions("may be singular"));

@@ -1,4 +1,7 @@
 // The enclosures behind all solvers, on wide balls and rectangles, against Arb at points within them.
+#include <truedigits/special/elliptic.hpp>
+#include <truedigits/special/lambert.hpp>
+
 #include "support/balls.hpp"
 #include "support/solver_checks.hpp"
 
@@ -59,6 +62,19 @@ Bound randomRadius(support::Random& random) {
                         random.oneIn(4) ? -random.between(10, 60) : -random.between(2, 10));
 }
 
+bool holds(const jets::Jet& y, const Acb& truth) {
+    support::Real modulus;
+    acb_abs(modulus.get(), truth.get(), truthBits);
+    return support::holds(y.value, truth.part(0)) && support::holds(Ball::within(y.height), truth.part(1)) &&
+           !(modulus < support::toReal(y.lower()));
+}
+
+jets::Sample onRectangle(support::Formula f, const Ball& re, Bound height) {
+    jets::Jet x{.value = re, .height = height, .stamp = jets::unstamped};
+    const jets::Cases none;
+    return jets::sample(td::detail::solving::curveOf(f), {&x, 1}, 0, 64, &none);
+}
+
 } // namespace
 
 TEST_CASE("a jet holds the values and the series of two functions in a row", "[soak]") {
@@ -71,7 +87,7 @@ TEST_CASE("a jet holds the values and the series of two functions in a row", "[s
         const Twin outer = pick();
         const auto f = [&](X x) { return outer.ours(inner.ours(x)); };
         const Ball centre = ldexp(Ball(random.between(-300, 600)), -random.between(5, 9));
-        const Bound radius = randomRadius(random);
+        const Bound radius = random.oneIn(8) ? Bound() : randomRadius(random);
         const Bound height = random.oneIn(2) ? randomRadius(random) : Bound();
         constexpr slong length = 4;
         const bool asSeries = height.isZero() && inner.series != nullptr && outer.series != nullptr;
@@ -90,24 +106,70 @@ TEST_CASE("a jet holds the values and the series of two functions in a row", "[s
         Acb w;
         inner.value(w.get(), z.get(), truthBits);
         outer.value(w.get(), Acb(w).get(), truthBits);
-        support::Real modulus;
-        acb_abs(modulus.get(), w.get(), truthBits);
         INFO(outer.name << " of " << inner.name << " at " << z.part(0).text() << " + i " << z.part(1).text());
-        REQUIRE(support::holds(y.y.value, w.part(0)));
-        REQUIRE(support::holds(Ball::within(y.y.height), w.part(1)));
-        REQUIRE_FALSE(modulus < support::toReal(y.y.lower()));
+        REQUIRE(holds(y.y, w));
         if (asSeries) {
             arb_ptr terms = _arb_vec_init(2 * length);
             support::ofIdentity(inner.series, terms, z.part(0).get(), length, truthBits);
             outer.series(terms + length, terms, length, length, truthBits);
             for (slong k = 0; k < length; ++k) {
-                arb_set(modulus.get(), terms + length + k);
+                support::Real truth;
+                arb_set(truth.get(), terms + length + k);
                 const Ball term = y.term(static_cast<std::size_t>(k));
-                REQUIRE((!term.isFinite() || support::holds(term, modulus)));
+                REQUIRE((!term.isFinite() || support::holds(term, truth)));
             }
             _arb_vec_clear(terms, 2 * length);
         }
         ++judged;
     }
     CHECK(3 * judged > rounds);
+}
+
+TEST_CASE("the four operations hold their values on two rectangles", "[soak]") {
+    const std::pair<jets::Jet (*)(const jets::Jet&, const jets::Jet&), decltype(&acb_add)> operations[] = {
+        {jets::addRound, acb_add},
+        {jets::subtractRound, acb_sub},
+        {jets::multiplyRound, acb_mul},
+        {jets::divideRound, acb_div}};
+    support::Random random = support::soakRandom();
+    for (std::int64_t round = support::soakRounds(4000); round > 0; --round) {
+        std::array<jets::Jet, 2> x;
+        std::array<Acb, 2> z;
+        for (std::size_t i = 0; i < 2; ++i) {
+            const Ball centre = ldexp(Ball(random.between(-300, 300)), -random.between(5, 9));
+            const Bound radius = randomRadius(random);
+            x[i] = {.value = Ball(centre).widened(radius),
+                    .height = randomRadius(random),
+                    .stamp = jets::unstamped};
+            z[i] = Acb(pointWithin(random, centre, radius), pointWithin(random, 0, x[i].height));
+            if (random.oneIn(2)) {
+                // The bound below is as sharp as this point allows.
+                support::Real modulus;
+                acb_abs(modulus.get(), z[i].get(), truthBits);
+                x[i].least = Bound::below(
+                    static_cast<std::uint64_t>(arf_get_d(arb_midref(modulus.get()), ARF_RND_DOWN) * 0x1p40),
+                    -40);
+            }
+        }
+        const auto& operation = operations[round % 4];
+        const jets::Cases none;
+        const jets::Sample y =
+            jets::sample([&](jets::Jets t) { return operation.first(t[0], t[1]); }, x, 0, 64, &none);
+        Acb w;
+        operation.second(w.get(), z[0].get(), z[1].get(), truthBits);
+        REQUIRE((y.isSmooth() ? holds(y.y, w) : round % 4 == 3));
+    }
+}
+
+TEST_CASE("a logarithm holds the whole angle of an exponential") {
+    const Bound height = Bound::above(5, -2);
+    const jets::Sample y = onRectangle([](X x) { return log(exp(x)); }, 1, height);
+    CHECK((y.isSmooth() && holds(y.y, Acb(support::Real(1), support::toReal(height)))));
+}
+
+TEST_CASE("a special function is not smooth across its cut") {
+    const Bound height = Bound::powerOfTwo(-12);
+    CHECK_FALSE(onRectangle([](X x) { return ellipticK(x); }, 2, height).isSmooth());
+    CHECK_FALSE(onRectangle([](X x) { return lambertW(x); }, -2, height).isSmooth());
+    CHECK(onRectangle([](X x) { return ellipticK(x); }, -2, height).isSmooth());
 }

@@ -57,6 +57,17 @@ TEST_CASE("a domain or a pole that only plain intervals reach is no obstacle") {
     CHECK_THROWS_AS(td::propagate([](X x) { return sqrt(x - Rational(1, 9)); }, unit), td::Undecided);
 }
 
+TEST_CASE("a range that is not halved still holds each side of a jump or an edge") {
+    const auto range = [](td::Variable (*f)(X, X), const char* x, const char* y) {
+        return td::propagate(f, Datum{x}, Datum{y}, td::SolverOptions{.evaluations = 99});
+    };
+    CHECK(range([](X x, X y) { return pow(x, y); }, "-0.5 +/- 1.5", "3 +/- 0.1").contains(-8));
+    CHECK(range([](X x, X y) { return pow(x, y); }, "1.5 +/- 2.5", "0.5 +/- 0.01").contains(2));
+    CHECK(range([](X x, X y) { return round(x * y); }, "0 +/- 0.6", "1.00").contains(-1));
+    CHECK(range([](X x, X y) { return atan2(x, y); }, "0.0", "-1.0").contains(Rational(-314, 100)));
+    CHECK(range([](X x, X y) { return copysign(x, y); }, "2 +/- 1", "0.0").contains(-3));
+}
+
 TEST_CASE("a special function that cancels is tight in two arguments at once") {
     // Both derivatives keep their signs, so the extremes are at corners.
     const Datum order{"3.000"};

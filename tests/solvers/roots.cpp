@@ -241,4 +241,31 @@ TEST_CASE("uncertain coefficients give intervals that hold all roots") {
         CHECK(root.contains(td::Complex<>{"1 +/- 0.0223", "0 +/- 0.0223"}));
         CHECK(root.real().radius() < td::exact("0.15"));
     }
+
+    // (x - 1)^8 is among these polynomials.
+    for (const td::BigComplex& root :
+         td::polynomialRoots({td::Decimal<>{"1.000000000"}, -8, 28, -56, 70, -56, 28, -8, 1}, Digits{20})) {
+        CHECK(root.contains(td::Complex<>{1, 0}));
+    }
+}
+
+TEST_CASE("the roots of very uncertain polynomials hold those of a corner", "[soak]") {
+    support::Random random = support::soakRandom();
+    for (std::int64_t round = support::soakRounds(60); round > 0; --round) {
+        Integers corner = support::randomPolynomial(random, static_cast<std::size_t>(random.between(1, 5)));
+        const std::int64_t radius = random.size(200'000);
+        std::vector<td::Decimal<30>> blurred;
+        for (td::BigInt& c : corner) {
+            c = c * 1'000'000;
+            blurred.push_back(withRadius(td::Decimal<30>{c}, radius));
+            c += random.oneIn(2) ? radius : -radius;
+        }
+        const std::vector<td::BigComplex> roots = td::polynomialRoots(blurred, Digits{15});
+        for (const support::Acb& truth : support::arbPolynomialRoots(support::textsOf(corner), 200)) {
+            REQUIRE(std::any_of(roots.begin(), roots.end(), [&](const td::BigComplex& z) {
+                return support::Enclosure(z.real()).holds(truth.part(0), 400) &&
+                       support::Enclosure(z.imag()).holds(truth.part(1), 400);
+            }));
+        }
+    }
 }
