@@ -104,7 +104,7 @@ inline constexpr std::int64_t maxGaussNodes = 20'000;
 /// The degree in `polynomialRoots`.
 inline constexpr std::int64_t maxPolynomialDegree = 10'000;
 
-/// Digits of all the nodes of a rule, of all the roots of a polynomial, or of all the entries of a matrix.
+/// Digits of all the numbers that a solver keeps: nodes, terms of series, roots, or entries of a matrix.
 inline constexpr std::int64_t maxSolverDigits = 500'000'000;
 
 } // namespace limits

@@ -1,5 +1,5 @@
 // The solvers' error bounds, at precisions so low that no guard bit hides one that is too small.
-#include <truedigits/detail/solving/ball_polynomial.hpp>
+#include <truedigits/detail/solving/complex_roots.hpp>
 #include <truedigits/detail/solving/preconditioner.hpp>
 #include <truedigits/detail/solving/quadrature.hpp>
 
@@ -42,16 +42,24 @@ bool isWithin(const Ball& x, Bound bound) {
     return holds(Ball::within(bound), toReal(x));
 }
 
-/// Its columns have very different scales.
+/// Its columns have very different scales, and its rows may be nearly equal.
 Square<Ball> randomSquare(Random& random) {
     Square<Ball> a(randomCount(random, 4));
     for (std::size_t j = 0; j < a.size(); ++j) {
         const Bits scale = random.between(-30, 30);
+        const Ball shared = random.oneIn(2) ? ldexp(randomNumber(random, 1, 3), 20) : Ball();
         for (std::size_t i = 0; i < a.size(); ++i) {
-            a(i, j) = ldexp(randomNumber(random, 4, 3), scale);
+            a(i, j) = ldexp(add(shared, randomNumber(random, 4, 3), allBits), scale);
         }
     }
     return a;
+}
+
+Ball integralAt(Bits bits, const std::function<td::Variable(X)>& f, const Ball& a, const Ball& b) {
+    const solving::Formula formula = solving::curveOf(f);
+    solving::Effort effort("test", 10, options);
+    const solving::Curve curve(formula, effort);
+    return solving::Quadrature(curve, effort, bits).over(a, b);
 }
 
 } // namespace
@@ -84,6 +92,13 @@ TEST_CASE("a sum of products holds the exact one", "[soak]") {
         REQUIRE(isWithin(size, dot));
         REQUIRE(dot < size.upper() + ldexp(size.upper(), -28));
     }
+}
+
+TEST_CASE("many tiny products of bounds add up") {
+    std::vector<Bound> sizes(1 << 14, Bound::powerOfTwo(-21));
+    sizes[0] = solving::unity;
+    CHECK(isWithin(add(1, ldexp(Ball(std::ssize(sizes) - 1), -42), allBits),
+                   solving::dot(sizes.data(), sizes.data(), sizes.size())));
 }
 
 TEST_CASE("elimination bounds its residual, and the preconditioner its contraction", "[soak]") {
@@ -139,6 +154,16 @@ TEST_CASE("a polynomial's value and slope hold those of its greatest coefficient
     }
 }
 
+TEST_CASE("the discs around the first guesses reach a multiple root") {
+    const std::int64_t terms[] = {1, -8, 28, -56, 70, -56, 28, -8, 1};
+    const auto source = [&](std::size_t k, Bits) { return solving::ComplexBall{terms[k], 0}; };
+    solving::Effort effort("test", 10, options);
+    const td::Digits digits{10};
+    for (auto& [re, im] : solving::PolynomialSearch({8, source, effort}, digits, effort).results()) {
+        CHECK((solving::decimalOf(re).contains(1) && solving::decimalOf(im).contains(0)));
+    }
+}
+
 TEST_CASE("one attempt at an integral holds it", "[soak]") {
     Random random = support::soakRandom();
     for (std::int64_t round = support::soakRounds(150); round > 0; --round) {
@@ -152,13 +177,15 @@ TEST_CASE("one attempt at an integral holds it", "[soak]") {
             arb_pow_ui(y.get(), toReal(x).get(), static_cast<ulong>(k + 1), 4000);
             return apply(arb_div, y, k + 1, 4000);
         };
-        const auto f = [k](X x) { return pow(x, k); };
-        const solving::Formula formula = solving::curveOf(f);
-        solving::Effort effort("test", 10, options);
-        const solving::Curve curve(formula, effort);
-        const Ball ours =
-            solving::Quadrature(curve, effort, random.between(4, 60)).over(a, Ball(b).widened(blur));
+        const Ball ours = integralAt(
+            random.between(4, 60), [k](X x) { return pow(x, k); }, a, Ball(b).widened(blur));
         REQUIRE(holds(ours, apply(arb_sub, primitive(add(b, toBall(blur), allBits)), primitive(a), 4000)));
+    }
+    // A pole just outside an ellipse comes nearest to the bound.
+    for (Bits bits = 10; bits < 60; ++bits) {
+        REQUIRE(holds(integralAt(
+                          bits, [](X x) { return 1 / x; }, 1, 2),
+                      apply(arb_log, Real(2), 200)));
     }
 }
 

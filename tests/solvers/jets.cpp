@@ -173,3 +173,15 @@ TEST_CASE("a special function is not smooth across its cut") {
     CHECK_FALSE(onRectangle([](X x) { return lambertW(x); }, -2, height).isSmooth());
     CHECK(onRectangle([](X x) { return ellipticK(x); }, -2, height).isSmooth());
 }
+
+TEST_CASE("interpolation allows for the powers that its nodes miss") {
+    const jets::OfBalls ninthPower = [](std::span<const td::detail::plane::ComplexBall> z, jets::Bits bits,
+                                        bool) {
+        const auto cube = mul(mul(z[0], z[0], bits), z[0], bits);
+        return mul(mul(cube, cube, bits), cube, bits);
+    };
+    const auto f = [&](jets::Jets t) { return jets::applySpecial("ninthPower", ninthPower, t); };
+    jets::Jet x{.tail = {Ball(1)}, .stamp = jets::unstamped};
+    const jets::Sample y = jets::sample(f, {&x, 1}, 1, 64);
+    CHECK((y.isSmooth() && y.term(1).mayBeZero() && y.term(1).radius().exponent() < -60));
+}
