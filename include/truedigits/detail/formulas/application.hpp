@@ -31,7 +31,7 @@ inline Bits workingBits(const Formula& f, std::span<const Rough> x, Bits bits) {
     for (const Rough z : x) {
         largest = std::max({largest, std::abs(z.real()), std::abs(z.imag())});
     }
-    bits += 2 * std::min(std::ilogb(largest), 64);
+    bits += 2 * std::min<Bits>(std::ilogb(largest), 64);
     const double lost = f.lostBits != nullptr ? f.lostBits(x, bits) : 0;
     return bits + static_cast<Bits>(lost > 0 ? std::min(lost, 1e9) : 0);
 }

@@ -40,9 +40,10 @@ public:
         const std::int64_t block = blockLength(context.bits);
         const Bits bits =
             context.bits + bitLength(static_cast<Limb>(count)) + (real ? 0 : count / block / 2 + 2);
+        const std::int64_t products = block + count / block;
         Budget::spend((real ? 1 : 3) * (isConstant_ ? 1 : 2) *
                       (static_cast<double>(count) * static_cast<double>(limbsFor(bits) + 100) +
-                       static_cast<double>(block + count / block) * productSteps(bits)));
+                       static_cast<double>(products) * productSteps(bits)));
         const std::vector<Value> powers = powersUpTo(block, bits);
         Dual sum = 0;
         for (std::int64_t end = count; end > 0;) {
