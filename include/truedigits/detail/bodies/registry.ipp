@@ -12,6 +12,8 @@
 #include "../../special/polynomials.hpp"
 #include "../../special/zeta.hpp"
 
+#include <forward_list>
+
 namespace truedigits {
 namespace detail::rows {
 
@@ -142,20 +144,20 @@ namespace detail::calls {
 /// The operands of an entry's arguments, checked against its facts.
 class EntryOperands {
 public:
-    TRUEDIGITS_STEERING EntryOperands(const FunctionFacts& facts, std::size_t count) : facts_(facts) {
+    EntryOperands(const FunctionFacts& facts, std::size_t count) : facts_(facts) {
         if (count != facts.arity) {
             refuse("expected " + std::to_string(facts.arity) + " arguments, found " + std::to_string(count));
         }
     }
 
-    TRUEDIGITS_STEERING void add(const Argument& x) {
+    void add(const Argument& x) {
         const auto* fraction = std::get_if<Rational>(&x.value());
-        operands_[count_] = fraction != nullptr ? fractions_[count_].emplace(*fraction).operand()
+        operands_[count_] = fraction != nullptr ? fractions_.emplace_front(*fraction).operand()
                                                 : Access::operand(std::get<BigDecimal>(x.value()));
         ++count_;
     }
 
-    [[nodiscard]] TRUEDIGITS_STEERING Arguments checked() const {
+    [[nodiscard]] Arguments checked() const {
         const Arguments all(operands_.data(), count_);
         if (facts_.takesCount) {
             const Arguments last = all.last(count_ / facts_.arity);
@@ -173,7 +175,7 @@ private:
     }
 
     const FunctionFacts& facts_;
-    std::array<std::optional<OperandSource<Rational>>, maxArguments> fractions_;
+    std::forward_list<OperandSource<Rational>> fractions_;
     std::array<Operand, maxArguments> operands_;
     std::size_t count_ = 0;
 };

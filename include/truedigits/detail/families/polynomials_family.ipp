@@ -121,40 +121,47 @@ inline Value associatedLegendreP(const Value& n, const Value& m, const Value& z)
     return pow(1 + z, half(m)) * pow(1 - z, -half(m)) * hyp2f1(-n, n + 1, 1 - m, half(1 - z), true);
 }
 
-/// T_2n = 2 T_n^2 - 1
-inline Value doubledChebyshev(const Value& t) {
-    return ldexp(square(t), 1) - 1;
+/// 2 T_n(w / 2) for n >= 1. By DLMF 18.18.21 these have v_2k = v_k^2 - 2 and v_(2k+1) = v_k v_(k+1) - w.
+inline Value twiceChebyshevT(Limb n, const Value& w, const Value& two) {
+    if (n % 2 == 0) {
+        return n == 2 ? square(w) - two : square(twiceChebyshevT(n / 2, w, two)) - two;
+    }
+    if (n == 1) {
+        return w;
+    }
+    Value p = w;
+    Value q = square(w) - two;
+    for (Bits bit = bitLength(n) - 2; bit > 0; --bit) {
+        const bool isSet = (n >> bit & 1) != 0;
+        (isSet ? p : q) = p * q - w;
+        (isSet ? q : p) = square(isSet ? q : p) - two;
+    }
+    return p * q - w;
 }
 
-/// T_n, or U_n if `isU`, for n >= 1. The product formulas of DLMF 18.18(v) take two neighbours to those of
-/// twice their degree.
-inline Value chebyshevPolynomial(Limb n, const Value& z, bool isU) {
-    if (n == 1 || (n % 2 == 0 && !isU)) {
-        return n > 1 ? doubledChebyshev(chebyshevPolynomial(n / 2, z, false)) : isU ? ldexp(z, 1) : z;
+/// U_n(w / 2) for n >= 1. The product formulas take (U_(k-1), U_k) to U_(2k-1), U_2k and U_(2k+1).
+inline Value chebyshevUPolynomial(Limb n, const Value& w) {
+    if (n <= 3) {
+        return n == 1 ? w : n == 2 ? square(w) - 1 : w * (square(w) - 2);
     }
-    const Value twice = ldexp(z, 1);
-    // For T the pair is (T_k, T_(k+1)), and for U it is (U_(k-1), U_k).
-    std::array<Value, 2> pair =
-        isU ? std::array<Value, 2>{1, twice} : std::array<Value, 2>{z, doubledChebyshev(z)};
-    const auto member = [&](Limb index) {
-        const auto& [p, q] = pair;
-        if (!isU) {
-            return index == 1 ? ldexp(p * q, 1) - z : doubledChebyshev(index == 0 ? p : q);
-        }
-        return index == 1   ? (q - p) * (q + p)
-               : index == 0 ? p * (ldexp(q, 1) - twice * p)
-                            : q * (twice * q - ldexp(p, 1));
-    };
-    for (Bits bit = bitLength(n) - 2; bit > 0; --bit) {
-        pair = {member(n >> bit & 1), member((n >> bit & 1) + 1)};
+    const bool startsAtThree = (n >> (bitLength(n) - 2) & 1) != 0;
+    Value p = chebyshevUPolynomial(startsAtThree ? 2 : 1, w);
+    Value q = chebyshevUPolynomial(startsAtThree ? 3 : 2, w);
+    const auto even = [&] { return (q - p) * (q + p); };
+    const auto above = [&] { return q * (w * q - (p + p)); };
+    for (Bits bit = bitLength(n) - 3; bit > 0; --bit) {
+        const bool isSet = (n >> bit & 1) != 0;
+        Value odd = isSet ? above() : p * (q + q - w * p);
+        (isSet ? p : q) = even();
+        (isSet ? q : p) = std::move(odd);
     }
-    return member(n % 2 + (isU ? 1 : 0));
+    return n % 2 == 0 ? even() : above();
 }
 
 /// DLMF 15.9.5
 inline Value chebyshevT(const Value& n, const Value& z) {
     const std::int64_t degree = n.integer().value_or(0);
-    return degree != 0 ? chebyshevPolynomial(magnitudeOf(degree), z, false)
+    return degree != 0 ? half(twiceChebyshevT(magnitudeOf(degree), z + z, 2))
                        : hyp2f1(-n, n, z.constant(1, 2), half(1 - z));
 }
 
@@ -164,7 +171,7 @@ inline Value chebyshevU(const Value& n, const Value& z) {
     if (degree < 0) {
         return degree == -1 ? z.constant(0) : -chebyshevU(-2 - n, z);
     }
-    return degree != 0 ? chebyshevPolynomial(magnitudeOf(degree), z, true)
+    return degree != 0 ? chebyshevUPolynomial(magnitudeOf(degree), z + z)
                        : (n + 1) * hyp2f1(-n, n + 2, z.constant(3, 2), half(1 - z));
 }
 
@@ -290,8 +297,9 @@ Coarse coarseRecurrence(int n, const Step& step) {
 inline Coarse coarseGegenbauer(int n, Coarse a, Coarse z) {
     const Coarse twice = 2 * z;
     const Coarse offset = 2 * a - 1;
-    return coarseRecurrence(
-        n, [&](double k, Coarse p, Coarse q) { return ((k + a) * twice * p - (k + offset) * q) / (k + 1); });
+    return coarseRecurrence(n, [&](double k, Coarse p, Coarse q) {
+        return ((k + a) * twice * p - (k + offset) * q) * Coarse(1 / (k + 1), 0);
+    });
 }
 
 /// The slope of C_n^a over 2a, which is C_(n-1)^(a+1).
@@ -347,7 +355,11 @@ inline constexpr Formula chebyshevTFormula{
     .value = [](Values x) { return chebyshevT(x[0], x[1]); },
     .domain = degreeDomain,
     .slope = [](Values x, const Value&) { return x[0] * chebyshevU(x[0] - 1, x[1]); },
-    .coarseSlope = [](Coarses x, Coarse) { return x[0] * coarseGegenbauerSlope(x[0], 0, x[1]); },
+    .coarseSlope =
+        [](Coarses x, Coarse y) {
+            // T = cos(n t) and z = cos t, or the same with cosh.
+            return x[0] * sqrt((1 - square(y)) / (1 - square(x[1])));
+        },
     .lostBits = chebyshevLoss,
 };
 
@@ -358,7 +370,10 @@ inline constexpr Formula chebyshevUFormula{
         [](Values x, const Value& y) {
             return (x[1] * y - (x[0] + 1) * chebyshevT(x[0] + 1, x[1])) / (1 - square(x[1]));
         },
-    .coarseSlope = [](Coarses x, Coarse) { return 2 * coarseGegenbauerSlope(x[0], 1, x[1]); },
+    .coarseSlope =
+        [](Coarses x, Coarse y) {
+            return (x[1] * y - (x[0] + 1) * cos((x[0] + 1) * acos(x[1]))) / (1 - square(x[1]));
+        },
     .lostBits = chebyshevLoss,
 };
 

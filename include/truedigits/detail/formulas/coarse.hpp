@@ -73,6 +73,13 @@ inline Coarse cos(Coarse x) {
     return {std::cos(x.value), x.error};
 }
 
+/// Its slope is largest at the outer end.
+inline Coarse acos(Coarse x) {
+    const Coarse room = 1 - square(x);
+    return room.value > room.error ? Coarse(std::acos(x.value), x.error / std::sqrt(room.lower()))
+                                   : Coarse::unknown();
+}
+
 /// For x > 0. From x >= 12 on, log x - 1/2x - 1/12x^2 is within 1/120x^4 of it.
 TRUEDIGITS_NOINLINE Coarse digamma(Coarse x) {
     if (!(x.value > x.error)) {
