@@ -3,6 +3,8 @@
 
 #include "work.hpp"
 
+#include <truedigits/float.hpp>
+
 #include <map>
 #include <sstream>
 
@@ -120,6 +122,36 @@ inline bool interval(std::string_view text) {
     return checkInterval<td::BigDecimal>(text);
 }
 
+inline bool complex(std::string_view text) {
+    const std::optional<td::BigComplex> z = roundTrip<td::BigComplex>(text);
+    if (z) {
+        const td::BigComplex again(z->toIntervalString());
+        require(again.real().contains(z->real()) && again.imag().contains(z->imag()),
+                "the interval's text holds the interval");
+    }
+    std::istringstream stream{std::string(text)};
+    td::BigComplex streamed = 42;
+    require(stream >> streamed || streamed == 42, "a failed read leaves the number alone");
+    return z.has_value();
+}
+
+/// A Float refuses text with a std::runtime_error, as Boost asks of it.
+inline bool floating(std::string_view text) {
+    using Float = td::Float<20>;
+    const auto read = [](std::string_view number) -> std::optional<Float> {
+        try {
+            return Float(std::string(number));
+        } catch (const std::runtime_error&) {
+            return std::nullopt;
+        }
+    };
+    const std::optional<Float> x = read(text);
+    if (x && !isnan(*x)) {
+        require(read(x->str(std::numeric_limits<Float>::max_digits10)) == *x, "the text reads back equal");
+    }
+    return x.has_value();
+}
+
 inline bool rational(std::string_view text) {
     roundTrip<td::Ifactor>(text.substr(0, 18));
     const std::optional<td::Rational> x = roundTrip<td::Rational>(text);
@@ -210,9 +242,15 @@ inline bool expression(std::string_view text) {
 using Target = bool (*)(std::string_view);
 
 inline const std::map<std::string, Target>& targets() {
-    static const std::map<std::string, Target> all{
-        {"decimal", decimal},          {"interval", interval}, {"rational", rational},    {"surd", surd},
-        {"half-integer", halfInteger}, {"triads", triads},     {"expression", expression}};
+    static const std::map<std::string, Target> all{{"decimal", decimal},
+                                                   {"interval", interval},
+                                                   {"rational", rational},
+                                                   {"surd", surd},
+                                                   {"half-integer", halfInteger},
+                                                   {"triads", triads},
+                                                   {"expression", expression},
+                                                   {"complex", complex},
+                                                   {"float", floating}};
     return all;
 }
 

@@ -1,6 +1,7 @@
 // Calls that between them grow every cache of the library and take each of its main routes.
 #pragma once
 
+#include <truedigits/solvers.hpp>
 #include <truedigits/truedigits.hpp>
 
 #include <sstream>
@@ -62,6 +63,19 @@ inline std::string specialJob(int size) {
                   td::bernoulli(500));
 }
 
+inline std::string familiesJob(int size) {
+    const td::Digits digits{60 * size};
+    const td::BigComplex z(td::exact<td::BigDecimal>("0.7"), size);
+    return joined(besselK(td::Rational(1, 3), z, digits), Gamma(z, digits), zeta(z, digits), erf(z, digits),
+                  airyAi(z, digits), polylog(3, z, digits), td::catalan(digits), td::zeta(5, digits));
+}
+
+inline std::string solverJob(int size) {
+    const td::Digits digits{20 * size};
+    const auto f = [](const auto& x) { return exp(-x * x) - x; };
+    return joined(td::integrate(f, 0, 1, digits), td::findRoots(f, 0, 1, digits).at(0));
+}
+
 /// Long enough for the FFT, Newton's division and the split conversions.
 inline std::string longNumberJob(int size) {
     const td::Rational x = td::factorial(6000 * std::int64_t{size});
@@ -93,8 +107,9 @@ inline std::string wignerJob(int size) {
            bitsOf(td::wigner3jAllJ3<double>(j, j, 1, 2).values.at(50));
 }
 
-inline constexpr std::array<Job, 8> jobs{constantsJob,  elementaryJob, propagationJob, specialJob,
-                                         longNumberJob, primeJob,      surdJob,        wignerJob};
+inline constexpr std::array<Job, 10> jobs{familiesJob,    solverJob,  constantsJob,  elementaryJob,
+                                          propagationJob, specialJob, longNumberJob, primeJob,
+                                          surdJob,        wignerJob};
 
 /// A fingerprint of each job's results at rising sizes. The jobs run from `first` round, and the
 /// fingerprint does not depend on that.

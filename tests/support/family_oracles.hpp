@@ -104,6 +104,17 @@ inline void betaOf(acb_ptr y, const Acb* x, slong bits) {
     }
 }
 
+/// On the cut, acb_agm takes either side.
+inline void agmOf(acb_ptr y, const Acb* x, slong bits) {
+    acb_div(y, x[1].get(), x[0].get(), bits);
+    if (acb_is_real(y) != 0 && arb_is_negative(acb_realref(y)) != 0 && acb_is_real(x[0].get()) == 0) {
+        acb_agm1(y, y, bits);
+        acb_mul(y, y, x[0].get(), bits);
+    } else {
+        acb_agm(y, x[0].get(), x[1].get(), bits);
+    }
+}
+
 inline void ofReal(void (*function)(arb_ptr, arb_srcptr, slong), acb_ptr y, const Acb& x, slong bits) {
     acb_zero(y);
     function(acb_realref(y), acb_realref(x.get()), bits);
@@ -143,7 +154,7 @@ inline const std::vector<FamilyOracle>& familyOracles() {
         {"sphericalBesselY", "pz", ORACLE(sphericalOf(acb_hypgeom_bessel_y, y, x, bits))},
         {"airyAi", "m", ORACLE(acb_hypgeom_airy(y, nullptr, nullptr, nullptr, X0, bits))},
         {"airyBi", "m", ORACLE(acb_hypgeom_airy(nullptr, nullptr, y, nullptr, X0, bits))},
-        {"agm", "zz", ORACLE(acb_agm(y, X1, bits))},
+        {"agm", "zz", agmOf},
         {"ellipticK", "z", ORACLE(acb_elliptic_k(y, X0, bits))},
         {"ellipticE", "z", ORACLE(acb_elliptic_e(y, X0, bits))},
         {"ellipticF", "mm", ORACLE(acb_elliptic_f(y, X1, 0, bits))},

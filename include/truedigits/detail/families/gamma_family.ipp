@@ -62,7 +62,10 @@ inline Value betaFromZero(const Value& a, const Value& b, const Value& z) {
     if (b.isNatural() && z.context.keepsParts && b.fraction && !a.isGammaPole()) {
         return pow(z, a) * hyp2f1(a, 1 - b, a + 1, z) / (a * beta(a, b));
     }
-    const Value scale = pow(z, a) * gamma(a + b) * reciprocalGamma(b);
+    // Where both Gamma(a + b) and Gamma(b) may have poles, their ratio for a natural a has none.
+    const bool isProduct = a.isNatural() && a.fraction && b.leansLeft();
+    const Value scale =
+        pow(z, a) * (isProduct ? rising(b, a.fraction.numerator) : gamma(a + b) * reciprocalGamma(b));
     if ((1 - z).mayBeZero()) {
         return scale * hyp2f1(a, 1 - b, a + 1, z, true);
     }

@@ -20,7 +20,7 @@ public:
                 return y.ball;
             }
         }
-        insert(call_.whole(), 0);
+        insert(call_.whole(), 0, ComplexBall::unknown());
         for (std::size_t halvings = 0; !pieces_.empty(); ++halvings) {
             std::vector<Bound> excesses;
             std::transform(pieces_.begin(), pieces_.end(), std::back_inserter(excesses),
@@ -142,12 +142,15 @@ private:
         return {hull(end(true, rise), end(false, rise), mostBits_), Context{}};
     }
 
-    TRUEDIGITS_STEERING void insert(const Box& box, std::size_t depth) {
+    /// `known` holds the values on a larger box.
+    TRUEDIGITS_STEERING void insert(const Box& box, std::size_t depth, const ComplexBall& known) {
         const Holds inside = call_.inDomain(box, false, bits_);
         if (inside == Holds::never) {
             return;
         }
-        const Value direct = call_.over(box, call_.workingBits(bits_));
+        const Value direct = Budget::within(0.1, [&] {
+                                 return call_.over(box, call_.workingBits(bits_));
+                             }).value_or(Value::unknown());
         Piece piece{box, depth, widestOf(box, depth), direct.ball, direct.context.mayJump};
         const Bound negligible = ldexp(direct.ball.lower(), -fillBits_);
         std::optional<Variation> variation;
@@ -174,6 +177,11 @@ private:
                            ? variation->steepest
                            : piece.widest;
         piece.mayJump = piece.mayJump && !variation;
+        for (Ball ComplexBall::*part : {&ComplexBall::re, &ComplexBall::im}) {
+            if ((known.*part).radius() < (piece.values.*part).radius()) {
+                piece.values.*part = known.*part;
+            }
+        }
         piece.values.im = call_.partCount() == 1 ? Ball() : piece.values.im;
         pieces_.push_back(std::move(piece));
     }
@@ -188,7 +196,7 @@ private:
         const Bound half = ldexp(x.radius(), -1);
         for (const bool below : {true, false}) {
             x = addOrSubtract(centre, toBall(half), below, bits_ + 2 * limbBits).widened(half);
-            insert(piece.box, piece.depth + 1);
+            insert(piece.box, piece.depth + 1, piece.values);
         }
     }
 

@@ -142,11 +142,23 @@ private:
         }
     }
 
+    /// Whether narrow intervals move the function so little that no first order is there to be tight to.
+    [[nodiscard]] bool isFlat(const Variation& variation, const Value& y) const {
+        Bound r;
+        for (const ComplexBall& z : call_.whole()) {
+            r = std::max(r, z.radius() / std::max(unity, z.upper()));
+        }
+        return r.exponent() < -limbBits &&
+               variation.outer[0] + variation.outer[1] < y.ball.lower() * r * ldexp(r, limbBits / 2);
+    }
+
     /// Sets spreads_, unless the intervals are too wide for it to be tight.
     bool findSpreads(const Value& y, Bits bits, Bits needed) {
         constexpr Bits slopeBits = 24;
         const auto accept = [&](const std::optional<Variation>& variation) {
-            if (!variation || !variation->isTight(0) || (call_.partCount() == 2 && !variation->isTight(1))) {
+            if (!variation ||
+                !(isFlat(*variation, y) ||
+                  (variation->isTight(0) && (call_.partCount() == 1 || variation->isTight(1))))) {
                 return false;
             }
             spreads_ = variation->outer;

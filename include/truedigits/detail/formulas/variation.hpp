@@ -39,17 +39,70 @@ class Interpolation {
 public:
     TRUEDIGITS_STEERING Interpolation(const Application& call, const Box& box,
                                       Bits tightBits = functions::narrowBits)
-        : call_(call), box_(box), tightBits_(tightBits) {
-        for (std::size_t i = 0; i < call.arity(); ++i) {
-            if (!box[i].radius().isZero()) {
-                uncertain_.push_back(i);
-            }
-        }
-    }
+        : call_(call), box_(box), tightBits_(tightBits) {}
 
     /// None if the function may not be analytic around the box, or needs too many nodes. A variation below
     /// `negligible` need not be tight.
     TRUEDIGITS_STEERING std::optional<Variation> run(Bits bits, Bits mostBits, Bound negligible) {
+        if (selectArguments(true)) {
+            // By Schwarz's lemma along a ray of their discs, the slight arguments add at most 2 M r / R.
+            std::optional<Variation> y = search(bits, mostBits, negligible);
+            const Bound slight = ldexp(around_, 1 - ratio_ - slightRatio_);
+            if (y && slight <= ldexp(std::max(y->outer[0], y->outer[1]), -tightBits_ - 4)) {
+                for (std::size_t part = 0; part < 2; ++part) {
+                    y->outer[part] += slight;
+                    y->inner[part] = differenceBelow(y->inner[part], slight);
+                }
+                return y;
+            }
+            selectArguments(false);
+        }
+        return search(bits, mostBits, negligible);
+    }
+
+private:
+    using Node = std::array<std::size_t, maxArity>;
+
+    struct Estimate {
+        Variation variation;
+        Bound size;  ///< of all terms
+        Bound scale; ///< the same, or less where a part moves far less than the other
+        Bound noise; ///< of the errors that more bits would lessen
+    };
+
+    /// The exponent of the radius, beside the midpoint if that is small.
+    [[nodiscard]] Bits widthOf(std::size_t i) const {
+        return box_[i].radius().exponent() -
+               (box_[i].lower().isZero() ? 0 : std::min<Bits>(box_[i].exponent(), 0));
+    }
+
+    /// Lists the arguments that get nodes. Those that are far narrower than another may go without, which
+    /// saves a dimension each. Tells whether there are such.
+    TRUEDIGITS_STEERING bool selectArguments(bool sparesSlight) {
+        constexpr Bits leastGap = 32;
+        uncertain_.clear();
+        slight_.clear();
+        Bits widest = -allBits;
+        for (std::size_t i = 0; i < call_.arity(); ++i) {
+            widest = box_[i].radius().isZero() ? widest : std::max(widest, widthOf(i));
+        }
+        slightRatio_ = 2 * limbBits;
+        for (std::size_t i = 0; i < call_.arity(); ++i) {
+            if (box_[i].radius().isZero()) {
+                continue;
+            }
+            const Bits gap = widest - widthOf(i);
+            if (sparesSlight && gap >= leastGap) {
+                slight_.push_back(i);
+                slightRatio_ = std::min(slightRatio_, gap - gap / 8);
+            } else {
+                uncertain_.push_back(i);
+            }
+        }
+        return !slight_.empty();
+    }
+
+    TRUEDIGITS_STEERING std::optional<Variation> search(Bits bits, Bits mostBits, Bound negligible) {
         for (std::size_t degree = 1; chooseDiscs(bits);) {
             step_ = std::max<Bits>(-10, ratio_ - bits / 2);
             if (around_.isZero()) {
@@ -83,16 +136,6 @@ public:
         return std::nullopt;
     }
 
-private:
-    using Node = std::array<std::size_t, maxArity>;
-
-    struct Estimate {
-        Variation variation;
-        Bound size;  ///< of all terms
-        Bound scale; ///< the same, or less where a part moves far less than the other
-        Bound noise; ///< of the errors that more bits would lessen
-    };
-
     /// It keeps the nodes to some 2000.
     [[nodiscard]] std::size_t mostDegree() const {
         return std::array{60U, 48U, 20U, 12U}[uncertain_.size() - 1];
@@ -103,8 +146,7 @@ private:
     TRUEDIGITS_STEERING bool chooseDiscs(Bits bits) {
         Bits ratio = allBits;
         for (const std::size_t i : uncertain_) {
-            const Bits scale = box_[i].lower().isZero() ? 0 : std::min<Bits>(box_[i].exponent(), 0);
-            ratio = std::min(ratio, scale - 6 - box_[i].radius().exponent());
+            ratio = std::min(ratio, -6 - widthOf(i));
         }
         around_ = Bound::infinite();
         for (Bits step = 1, tried = std::max<Bits>(ratio, 5);;
@@ -118,6 +160,9 @@ private:
             }
             constexpr Bits mostDepth = bitsForDigits(20'000);
             depth = std::min(depth, mostDepth);
+            for (const std::size_t i : slight_) {
+                discs[i] = box_[i].midpoint().widened(ldexp(box_[i].radius(), tried + slightRatio_));
+            }
             const Value y = call_.over(discs, call_.workingBits(bits / 2 + depth));
             const Bound found = y.context.mayJump ? Bound::infinite() : y.ball.radius();
             // Smaller discs are better only while the function grows on them faster than a power.
@@ -171,6 +216,9 @@ private:
         std::vector<ComplexBall> table;
         for (const Node& node : nodes) {
             Box point = box_;
+            for (const std::size_t i : slight_) {
+                point[i] = box_[i].midpoint();
+            }
             for (std::size_t v = 0; v < uncertain_.size(); ++v) {
                 ComplexBall& z = point[uncertain_[v]];
                 z = add(z.midpoint(), ldexp(Ball::ofLimb(node[v]), stepOf(v)), bitsOf(z.re.size()) + bits);
@@ -236,6 +284,8 @@ private:
     const Box& box_;
     Bits tightBits_;
     std::vector<std::size_t> uncertain_;
+    std::vector<std::size_t> slight_;
+    Bits slightRatio_ = 0; ///< their discs are wider by so many bits more
     Bits ratio_ = 0;
     Bits step_ = 0;  ///< h / r is at most 2^step_, so it is at most 2^-10 or else h / R is at most 2^-32
     Bits depth_ = 0; ///< the bits by which the largest disc lies below 1
@@ -284,7 +334,8 @@ inline std::optional<Variation> withSlope(Variation variation, const Application
                                           Bits bits) {
     const bool isReal = call.partCount() == 1;
     const Bound reach =
-        ldexp(y.ball.upper(), std::min(slopeReachBits, -functions::accuracyOf(call.operands()) / 2));
+        ldexp(y.ball.upper(), std::min(slopeReachBits, -functions::accuracyOf(call.operands()) / 2)) +
+        ldexp(variation.outer[0] + variation.outer[1], 4);
     const Value slope = Application::orUnknown([&] {
         return call.with(call.whole(), false, {bits},
                          [&](Values x) { return call.f.slope(x, y.at(bits).widened(reach, isReal)); });
