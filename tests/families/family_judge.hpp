@@ -19,6 +19,7 @@ struct Count {
     std::int64_t refused = 0;   ///< calls that rightly threw
     std::int64_t undecided = 0; ///< results on a rounding boundary that we could not prove to be there
     std::int64_t open = 0;      ///< wide intervals that we could not bound
+    std::int64_t loose = 0;     ///< narrow intervals whose result is wider than first order, or not bounded
     std::int64_t unjudged = 0;  ///< results for which Arb has no value
 };
 
@@ -80,6 +81,7 @@ public:
         const Acb middle = oracle_(centre, bits);
         try {
             const td::BigComplex y = random.oneIn(2) ? ours(x) : ours(x, td::Precision{80});
+            std::string looseness;
             for (std::size_t which = 0; which < (isComplex_ ? 2U : 1U); ++which) {
                 const Enclosure part(partOf(y, which));
                 std::vector<slong> corner(2 * x.size());
@@ -104,18 +106,19 @@ public:
                 const Real most =
                     apply(arb_add, apply(arb_mul, firstOrder, Real("1.01", bits), bits), floor, bits);
                 if (narrow && arb_contains_zero(firstOrder.get()) == 0 && most < Real(part.radius, bits)) {
-                    return y.toIntervalString() + " is wider than " + firstOrder.text(5) + " in part " +
-                           std::to_string(which);
+                    looseness = y.toIntervalString() + " is wider than " + firstOrder.text(5) + " in part " +
+                                std::to_string(which);
                 }
                 ++(middle.isFinite() ? count_.judged : count_.unjudged);
             }
-            return "";
+            count_.loose += looseness.empty() ? 0 : 1;
+            return looseness;
         } catch (const std::domain_error& error) {
             ++count_.refused;
             return isComplex_ && middle.isFinite() ? error.what() : "";
         } catch (const td::PrecisionError& error) {
             const bool hasValue = oracle_(ballsOf(x, bits), bits).isFinite();
-            ++(hasValue ? count_.open : count_.refused);
+            ++(!hasValue ? count_.refused : narrow ? count_.loose : count_.open);
             return hasValue && narrow ? error.what() : "";
         }
     }

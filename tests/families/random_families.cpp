@@ -48,7 +48,7 @@ std::string judgeRandomCall(const FamilyOracle& oracle, std::int64_t round, Rand
     try {
         fault = judge.rounding(x, digits, isSlow ? 128 : 12 * digits.count() + 3000);
         // Their wide intervals take seconds, and are left to the soak.
-        if (fault.empty() && round % 4 >= 2 && (!isSlow || round >= quickRounds)) {
+        if (fault.empty() && round % 4 >= 2 && (!isSlow || round % 64 == 63)) {
             const bool narrow = !random.oneIn(3) && !isSlow;
             x = uncertain(x, oracle, narrow, isComplex, random);
             const bool isExact =
@@ -78,16 +78,23 @@ TEST_CASE("every function is correctly rounded, holds the truth and is tight", "
         int faults = 0;
         const std::clock_t start = std::clock();
         for (std::int64_t round = 0; round < rounds && faults < 4; ++round) {
-            if (const std::string fault = judgeRandomCall(oracle, round, random, count); !fault.empty()) {
+            const std::int64_t loose = count.loose;
+            const std::string fault = judgeRandomCall(oracle, round, random, count);
+            // The manual names kinds of narrow intervals whose results are true but loose. A soak meets some.
+            if (count.loose > loose && rounds > quickRounds) {
+                std::cout << "loose: " << fault << '\n';
+            } else if (!fault.empty()) {
                 ++faults;
                 FAIL_CHECK(fault);
             }
         }
         std::cout << oracle.name << "/" << oracle.kinds.size() << ": " << count.judged << " parts judged, "
                   << count.refused << " rightly refused, " << count.undecided << " undecided, " << count.open
-                  << " wide ones not bounded, " << count.unjudged << " beyond Arb, in "
-                  << (std::clock() - start) * 1000 / CLOCKS_PER_SEC << " ms" << std::endl;
+                  << " wide ones not bounded, " << count.loose << " loose, " << count.unjudged
+                  << " beyond Arb, in " << (std::clock() - start) * 1000 / CLOCKS_PER_SEC << " ms"
+                  << std::endl;
         CAPTURE(oracle.name);
+        CHECK(50 * count.loose <= rounds);
         CHECK((faults > 0 || (count.judged > rounds && 10 * (count.open + count.undecided) <= rounds)));
     }
 }

@@ -40,6 +40,9 @@ inline Value polylogBySeries(const Value& s, const Value& z) {
     const bool falls = z.ball.upper() <= unity && (s - 2).isRightOfZero();
     Value sum;
     Value power = z.plain();
+    // The error of a complex power is kept as a disc. A rectangle would grow with each turn, faster than z^n
+    // falls.
+    Bound drift;
     Bound largest = z.ball.upper();
     std::vector<Value> weights{0, 1};
     for (std::int64_t n = 2; power.isFinite(); ++n) {
@@ -59,7 +62,11 @@ inline Value polylogBySeries(const Value& s, const Value& z) {
             weights.push_back(weight);
         }
         power = power.at(needed) * z.at(needed);
-        const Value term = power * weight;
+        if (!z.isReal()) {
+            drift = drift * z.ball.upper() + power.ball.radius();
+            power = Value(power.ball.midpoint(), power.context);
+        }
+        const Value term = (z.isReal() ? power : power.widened(drift, false)) * weight;
         const Bound count = Bound::below(static_cast<Limb>(n));
         const Bound ratio = z.ball.upper() / differenceBelow(unity, growth / count);
         const Bound tail = term.ball.upper() * std::min(unity / differenceBelow(unity, ratio),
