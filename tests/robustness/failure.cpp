@@ -126,7 +126,7 @@ TEST_CASE("errors and cancels from cold leave every cache usable", "[failure]") 
         },
         [] { td::exp(td::BigDecimal("2.4e15"), td::Digits{3000}); },
         [] { td::Gamma(td::BigDecimal("1.5e14"), td::Digits{500}); },
-        [] { td::digamma(td::Rational(1, 3), td::Digits{100'000}); },
+        [] { td::digamma(td::Rational(1, 3), td::Digits{1'000'000}); },
         [] { td::tan(td::BigDecimal("1.5707963267948966192313216916398")); }};
     CHECK(inChild([&] {
               for (const auto& call : failing) {
