@@ -19,20 +19,20 @@ namespace truedigits {
     ROW(Ternary, hypot, "x, y, z", spaceHypotFunction, "sqrt(x^2 + y^2 + z^2)") \
     ROW(Binary, pow, "x, y", powOperands, "x^y") \
     ROW(Binary, powRound, "x, y", powOperands, "x^y") \
-    ROW(Unary, exp, "x", expFunction, "e^x") \
+    ROW(Unary, exp, "x", expOperand, "e^x") \
     ROW(Unary, exp2, "x", exp2Operand, "2^x") \
     ROW(Unary, expm1, "x", expm1Function, "e^x - 1") \
-    ROW(Unary, log, "x", logFunction, "the natural logarithm") \
+    ROW(Unary, log, "x", logOperand, "the natural logarithm") \
     ROW(Unary, log1p, "x", log1pFunction, "log(1 + x)") \
     ROW(Unary, log2, "x", log2Function, "the logarithm to base 2") \
     ROW(Unary, log10, "x", log10Function, "the logarithm to base 10") \
-    ROW(Unary, sin, "x", sinFunction, "the sine") \
-    ROW(Unary, cos, "x", cosFunction, "the cosine") \
+    ROW(Unary, sin, "x", sinOperand, "the sine") \
+    ROW(Unary, cos, "x", cosOperand, "the cosine") \
     ROW(Unary, tan, "x", tanFunction, "the tangent") \
     ROW(Unary, cot, "x", cotFunction, "the cotangent") \
     ROW(Unary, asin, "x", asinFunction, "the inverse sine") \
     ROW(Unary, acos, "x", acosFunction, "the inverse cosine") \
-    ROW(Unary, atan, "x", atanFunction, "the inverse tangent") \
+    ROW(Unary, atan, "x", atanOperand, "the inverse tangent") \
     ROW(Binary, atan2, "y, x", atan2Function, "the angle of the point (x, y), in (-pi, pi]") \
     ROW(Unary, sinh, "x", sinhFunction, "the hyperbolic sine") \
     ROW(Unary, cosh, "x", coshFunction, "the hyperbolic cosine") \

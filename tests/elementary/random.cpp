@@ -1,6 +1,7 @@
 #include "support/random_calls.hpp"
 
 #include "support/elementary_subjects.hpp"
+#include "support/narrow_calls.hpp"
 
 using namespace support;
 
@@ -14,6 +15,17 @@ TEST_CASE("random calls on BigDecimal are rounded correctly and enclosed tightly
 
 TEST_CASE("random calls of up to 3000 digits are rounded correctly and enclosed tightly") {
     requireRandomCalls<td::BigDecimal>(elementarySubjects(), 25, 3000);
+}
+
+TEST_CASE("narrow intervals are mapped as tightly on the short path as beside it") {
+    Random random(22);
+    for (const NarrowSubject& subject : narrowSubjects) {
+        for (int i = 0; i < 2000; ++i) {
+            const std::string fault = checkNarrowCall(subject, random);
+            INFO(fault);
+            REQUIRE(fault.empty());
+        }
+    }
 }
 
 TEST_CASE("every function is right at 3000 digits on both storages") {

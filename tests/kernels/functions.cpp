@@ -6,6 +6,7 @@
 #include "support/catch.hpp"
 
 #include "support/balls.hpp"
+#include "support/tables.hpp"
 
 using namespace support;
 namespace kernels = truedigits::detail::kernels;
@@ -15,7 +16,12 @@ namespace {
 /// The highest precision that runs at so many limbs: there a kernel has no bits to spare.
 Bits bitsAtWidth(std::size_t width) {
     Bits bits = kernels::bitsOf(width);
-    while (kernels::fixedLimbsFor(bits) > width) {
+    if (width <= kernels::maxShortWidth) {
+        const bool unrolled = width <= kernels::maxUnrolledWidth;
+        return bits - (unrolled ? kernels::unrolledSpareBits : kernels::shortSpareBits) -
+               kernels::shortGuardBits;
+    }
+    while (kernels::fixedLimbsFor(bits + kernels::steadyBits) > width) {
         --bits;
     }
     return bits;
@@ -50,15 +56,16 @@ Ball randomArgument(Random& random, std::size_t width) {
 
 TEST_CASE("kernels keep their bounds at every small width") {
     Random random(3);
-    for (std::size_t width = 1; width <= 12; ++width) {
-        for (int i = 0; i < 1500; ++i) {
+    for (std::size_t width = 1; width <= kernels::maxShortWidth + 1; ++width) {
+        for (int i = 0; i < (width <= kernels::maxUnrolledWidth ? 1500 : 300); ++i) {
             checkKernelsAt(randomArgument(random, width),
-                           bitsAtWidth(width) - (random.oneIn(2) ? 0 : random.between(0, 40)));
+                           bitsAtWidth(width) - (random.oneIn(2) ? 0 : random.between(-3, 40)));
         }
     }
 }
 
 TEST_CASE("kernels keep their bounds on both sides of each tier") {
+    makeTablesDue();
     Random random(4);
     for (const kernels::Tier& tier : kernels::tiers) {
         for (const std::size_t width : {tier.limbs, tier.limbs + 1}) {
@@ -69,12 +76,15 @@ TEST_CASE("kernels keep their bounds on both sides of each tier") {
     }
 }
 
-TEST_CASE("kernels keep their bounds on and beside each step of the first two table levels") {
-    for (const std::size_t width : {std::size_t{4}, std::size_t{9}, std::size_t{21}}) {
+TEST_CASE("kernels keep their bounds on and beside each step of the first three table levels") {
+    makeTablesDue();
+    for (const std::size_t width : {2U, 4U, 9U, 21U, 57U}) {
         const Bits bits = bitsAtWidth(width);
         const Ball hair = Ball::powerOfTwo(-kernels::bitsOf(width) + 1);
-        for (std::int64_t digit = 1; digit <= 256; ++digit) {
-            for (const Bits place : {8, 16}) {
+        const Bits levelBits =
+            width <= kernels::maxShortWidth ? 8 : dueTable<kernels::logEntry>(width).tier().step;
+        for (std::int64_t digit = 1; digit <= 1 << levelBits; ++digit) {
+            for (const Bits place : {levelBits, 2 * levelBits, 3 * levelBits}) {
                 const Ball c = ldexp(Ball(digit), -place);
                 const Ball step = add(c, 1, kernels::allBits);
                 const Bits fine = bits + 200;
@@ -105,6 +115,35 @@ TEST_CASE("kernels carry the radius of their argument") {
         REQUIRE(holds(kernels::sin(ball, bits), apply(arb_sin, end, 900)));
         REQUIRE(holds(kernels::cos(ball, bits), apply(arb_cos, end, 900)));
         REQUIRE(holds(kernels::atan(ball, bits), apply(arb_atan, end, 900)));
+    }
+}
+
+TEST_CASE("the methods without a table keep their bounds, also on both sides of their crossovers") {
+    Random random(8);
+    const auto check = [&](Bits bits, Bits exponent) {
+        const std::size_t size = random.oneIn(4) ? 1 : kernels::limbsFor(bits);
+        const Ball x = randomBall(random, size, exponent).negatedIf(random.oneIn(2));
+        const auto require = [&](const Ball& ours, const Real& point,
+                                 void (*theirs)(arb_ptr, arb_srcptr, slong), Bits scale) {
+            CAPTURE(bits, point.text());
+            REQUIRE(holds(ours, apply(theirs, point, bits + 400)));
+            REQUIRE(ours.radius().exponent() <= scale - bits + 2);
+        };
+        const Ball power = kernels::expWithoutTable(x, bits);
+        const kernels::SinCos y = kernels::sinCosWithoutTable(x, bits);
+        require(power, toReal(x), arb_exp, power.exponent());
+        require(y.sin, toReal(x), arb_sin, 0);
+        require(y.cos, toReal(x), arb_cos, 0);
+        require(kernels::logByNewton(abs(x), bits), toReal(abs(x)), arb_log, 0);
+        require(kernels::angleByNewton(x, 1, bits), toReal(abs(x)), arb_atan, 0);
+    };
+    for (int i = 0; i < 1000; ++i) {
+        const Bits bits = kernels::maxShortBits + random.size(3000);
+        check(bits, random.oneIn(2) ? random.between(-2, 4) : 55 - random.size(2 * bits));
+    }
+    for (const Bits bits : {kernels::maxExpDoublingBits, kernels::maxSineDoublingBits}) {
+        check(bits, 1);
+        check(bits + 1, 1);
     }
 }
 

@@ -1,8 +1,10 @@
 #include <truedigits/detail/kernels/reduction_table.hpp>
+#include <truedigits/detail/kernels/short_tables.hpp>
 
 #include "support/catch.hpp"
 
 #include "support/balls.hpp"
+#include "support/tables.hpp"
 
 using namespace support;
 namespace kernels = truedigits::detail::kernels;
@@ -27,9 +29,35 @@ TEST_CASE("each table entry is less than 2 ulps too small") {
         }
     };
     for (const kernels::Tier& tier : kernels::tiers) {
-        check(kernels::reductionTable<kernels::logEntry>(tier.limbs), tier, arb_log1p);
-        check(kernels::reductionTable<kernels::atanEntry>(tier.limbs), tier, arb_atan);
+        check(dueTable<kernels::logEntry>(tier.limbs), tier, arb_log1p);
+        check(dueTable<kernels::atanEntry>(tier.limbs), tier, arb_atan);
     }
+}
+
+TEST_CASE("each entry that is compiled in is its value, rounded down") {
+    constexpr slong bits = 1500;
+    const auto check = []<std::size_t Size>(const std::uint64_t(&limbs)[Size], const Real& truth) {
+        // The ball reaches from the entry to one ulp above it, and a hair further for an exact entry's sake.
+        const Ball half = Ball::powerOfTwo(-kernels::bitsOf(Size) - 1);
+        const Ball entry(limbs, Size, -std::int64_t{Size}, false, {});
+        REQUIRE(holds(add(entry, half, kernels::allBits).widened(half.upper()), truth));
+    };
+    for (slong level = 0; level < 3; ++level) {
+        for (slong digit = 0; digit < std::ssize(kernels::shortLogs[0]); ++digit) {
+            const Real c = toReal(ldexp(Ball(digit), -8 * (level + 1)));
+            check(kernels::shortLogs[level][digit], apply(arb_log1p, c, bits));
+            check(kernels::shortAtans[level][digit], apply(arb_atan, c, bits));
+        }
+    }
+    for (slong k = 2; k < std::ssize(kernels::shortInverses); ++k) {
+        check(kernels::shortInverses[k], apply(arb_div, 1, k, bits));
+        check(kernels::shortInverseFactorials[k], apply(arb_rgamma, k + 1, bits));
+    }
+    for (slong k = 1; k < std::ssize(kernels::shortWeights); ++k) {
+        check(kernels::shortWeights[k], tenTo(-8 * k, bits));
+    }
+    check(kernels::shortLn2, apply(arb_log, 2, bits));
+    check(kernels::shortQuarterPi, apply(arb_atan, 1, bits));
 }
 
 TEST_CASE("atanh of a ratio keeps its bound on both sides of its crossover") {

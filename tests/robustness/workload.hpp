@@ -7,6 +7,7 @@
 #include <sstream>
 
 #include "child.hpp"
+#include "support/tables.hpp"
 
 namespace robustness {
 
@@ -32,10 +33,14 @@ inline std::string constantsJob(int size) {
     return joined(td::pi(digits), td::e(digits), td::ln2(digits), td::ln10(digits), td::eulerGamma(digits));
 }
 
-/// One length for each tier of the reduction tables, and one past them all.
+/// Two lengths for the short kernels, one for each tier of the reduction tables, and one past them all. The
+/// least size goes without the tables, unless another has come before it.
 inline std::string elementaryJob(int size) {
+    if (size > 1) {
+        support::makeTablesDue();
+    }
     std::string text;
-    for (const int length : {30, 300, 900, 2000, 4000, 6000, 12000}) {
+    for (const int length : {30, 300, 500, 900, 2000, 4000, 6000, 12000}) {
         if (length <= 1000 * size || size == largestSize) {
             const td::BigDecimal x = td::Rational(size + 2, 7).toDecimal(td::Digits{length});
             text += joined(exp(x), log(x), sin(x), atan(x), sqrt(x), 1 / x);

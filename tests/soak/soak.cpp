@@ -6,6 +6,8 @@
 
 #include "support/catch.hpp"
 
+#include "support/narrow_calls.hpp"
+#include "support/tables.hpp"
 #include "trees.hpp"
 
 namespace soak {
@@ -23,7 +25,8 @@ std::string keyOf(const Subject& subject) {
     return subject.name + " of " + std::to_string(subject.arity());
 }
 
-/// Runs `draw(random, tallies, round)` so many times, on each limb path in turn.
+/// Runs `draw(random, tallies, round)` so many times, on each limb path in turn, and the second half with
+/// the reduction tables.
 template <class Draw>
 void run(const char* name, std::int64_t rounds, const Draw& draw) {
     namespace limbs = td::detail::limbs;
@@ -33,6 +36,9 @@ void run(const char* name, std::int64_t rounds, const Draw& draw) {
     Tallies tallies;
     for (std::int64_t round = 0; round < rounds; ++round) {
         const limbs::ForcedPath forced(paths[static_cast<std::size_t>(round + seed) % paths.size()]);
+        if (round == rounds / 2) {
+            support::makeTablesDue();
+        }
         draw(random, tallies, round);
     }
     Tally total;
@@ -80,6 +86,17 @@ TEST_CASE("soak: digit runs and table boundaries", "[soak]") {
     runSubjects("runs and boundaries", 100, [](const Subject& subject, Random& random, Tally& tally) {
         judgeRounding(drawCall(subject, random, 150), tally);
     });
+}
+
+TEST_CASE("soak: narrow intervals on and beside the short path", "[soak]") {
+    Random random(static_cast<std::uint64_t>(setting("TRUEDIGITS_SOAK_SEED")));
+    for (std::int64_t round = 0; round < 2000 * setting("TRUEDIGITS_SOAK_SCALE"); ++round) {
+        for (const support::NarrowSubject& subject : support::narrowSubjects) {
+            const std::string fault = support::checkNarrowCall(subject, random);
+            INFO(fault);
+            REQUIRE(fault.empty());
+        }
+    }
 }
 
 TEST_CASE("soak: long arguments", "[soak]") {

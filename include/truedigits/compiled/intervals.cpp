@@ -10,6 +10,7 @@
 #include "../detail/intervals/interval_rounding.ipp"
 #include "../detail/intervals/number_arithmetic.ipp"
 #include "../detail/intervals/reading.ipp"
+#include "../detail/intervals/short_conversion.ipp"
 #include "../detail/intervals/writing.ipp"
 #include "../detail/text/encoding.ipp"
 #include "../detail/text/extract.ipp"

@@ -8,4 +8,5 @@
 #include "../detail/kernels/hyperbolic.ipp"
 #include "../detail/kernels/log.ipp"
 #include "../detail/kernels/pow.ipp"
+#include "../detail/kernels/short_kernels.ipp"
 #include "../detail/kernels/sin_cos.ipp"

@@ -10,6 +10,10 @@
 
 #ifdef TRUEDIGITS_X86_64
 #include <cpuid.h>
+// Clang cannot read this header of glibc's as strict C++.
+#if __has_include(<sys/platform/x86.h>) && !defined(__clang__)
+#include <sys/platform/x86.h>
+#endif
 #endif
 
 namespace truedigits::detail::limbs {
@@ -24,7 +28,18 @@ constexpr const char* pathName(Path path) {
 
 /// The last path that both the processor and the operating system support.
 TRUEDIGITS_STEERING Path bestPath() {
-#ifdef TRUEDIGITS_X86_64
+#if defined(TRUEDIGITS_X86_64) && defined(CPU_FEATURE_ACTIVE)
+    // glibc has asked the processor already. In a virtual machine each question costs as much as a first
+    // call.
+    if (!CPU_FEATURE_ACTIVE(AVX2) || !CPU_FEATURE_ACTIVE(FMA) || !CPU_FEATURE_ACTIVE(BMI2) ||
+        !CPU_FEATURE_ACTIVE(ADX)) {
+        return Path::Portable;
+    }
+    if (!CPU_FEATURE_ACTIVE(AVX512F) || !CPU_FEATURE_ACTIVE(AVX512DQ)) {
+        return Path::Avx2;
+    }
+    return CPU_FEATURE_ACTIVE(AVX512_IFMA) ? Path::Ifma : Path::Avx512;
+#elif defined(TRUEDIGITS_X86_64)
     const auto hasAll = [](unsigned bits, unsigned wanted) { return (bits & wanted) == wanted; };
     unsigned basic = 0;
     unsigned extended = 0;

@@ -5,6 +5,7 @@
 #include "../functions/algebraic.hpp"
 #include "../functions/exponential.hpp"
 #include "../functions/power.hpp"
+#include "../functions/short_calls.hpp"
 #include "../functions/trigonometric.hpp"
 
 namespace truedigits::detail::rows {

@@ -5,6 +5,18 @@
 
 namespace truedigits::detail::functions {
 
+/// An attempt is accepted if its own error is below 2^-acceptedGuardBits of the propagated one. A chain of
+/// 100,000 calls then widens an interval by 2.4% at the very worst.
+inline constexpr Bits acceptedGuardBits = 22;
+
+/// A result that fills a capacity has this many more digits right.
+inline constexpr std::int64_t capacityGuardDigits = 8;
+
+/// The relative precision that fills a capacity.
+inline Bits bitsToFill(std::int64_t capacity) {
+    return bitsForDigits(capacity + capacityGuardDigits);
+}
+
 /// Throws if a result is certainly beyond the decimal exponents. `fit` decides the close cases.
 void checkMagnitude(const Ball& y);
 

@@ -6,13 +6,6 @@
 
 namespace truedigits::detail::functions {
 
-/// An attempt is accepted if its own error is below 2^-acceptedGuardBits of the propagated one. A chain of
-/// 100,000 calls then widens an interval by 2.4% at the very worst.
-inline constexpr Bits acceptedGuardBits = 22;
-
-/// A result that fills a capacity has this many more digits right.
-inline constexpr std::int64_t capacityGuardDigits = 8;
-
 /// A wide interval's range is sought with at most this precision beyond four times that of its arguments.
 inline constexpr Bits wideSpareBits = Bits{1} << 14;
 
@@ -66,11 +59,6 @@ TRUEDIGITS_BODY Bits raisedBits(Bits bits, Bound error, Bound wanted) {
     }
     // A kernel may have been a limb better than it was asked to be.
     return bits + std::max(std::min(error.exponent() - wanted.exponent(), allBits) + limbBits + 8, bits / 8);
-}
-
-/// The relative precision that fills a capacity.
-inline Bits bitsToFill(std::int64_t capacity) {
-    return bitsForDigits(capacity + capacityGuardDigits);
 }
 
 /// The error that is small enough in a result y, beside a propagated one of `spread`.

@@ -162,6 +162,12 @@ public:
         }
     }
 
+    /// As normalize(), for only the first `count` of the words prepared.
+    void keep(std::int64_t count) {
+        words_.shrink(static_cast<std::size_t>(count));
+        normalize();
+    }
+
     /// Drops the words below `place`, and tells whether there were any.
     bool cutBelow(WordPlace place) {
         const View whole = view();
@@ -182,7 +188,7 @@ private:
     /// Intermediate results may be a few times longer than the longest final one.
     static constexpr std::int64_t maxWorkingWords = 5 * wordsFor(limits::maxDigits);
 
-    Buffer<Word, 40> words_;
+    Buffer<Word, 44> words_;
     std::size_t first_ = 0;
     WordPlace exponent_ = 0;
     bool negative_ = false;

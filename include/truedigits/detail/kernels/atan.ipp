@@ -2,22 +2,22 @@
 #pragma once
 
 #include "atan.hpp"
-#include "bit_burst.hpp"
 #include "near_zero.hpp"
+#include "newton.hpp"
 #include "reduction_table.hpp"
 #include "rotation.hpp"
+#include "short_kernels.hpp"
+#include "steady.hpp"
 #include "taylor.hpp"
 
 namespace truedigits::detail::kernels {
 
 /// The angle of the point (|u|, |v|) of midpoints, which is not the origin. The point is turned back by
 /// atan c_1, atan c_2, ... until it is next to an axis, and a series gives the angle that is left.
-template <class Width>
-Ball angleFixed(const Ball& v, const Ball& u, Width width, Bits bits) {
-    ReductionTable& table = reductionTable<atanEntry>(width);
+inline Ball angleFixed(const Ball& v, const Ball& u, ReductionTable& table, std::size_t width, Bits bits) {
 
     // The larger part starts in [1/8, 1/4), and the length stays below 1/4 * sqrt(2) * 1.42.
-    Direction<Width> z(width);
+    Direction z(width);
     const Bits scale = bitsOf(width) - 2 - std::max(u.exponent(), v.exponent());
     u.read(z.u(), width, scale);
     v.read(z.v(), width, scale);
@@ -28,27 +28,29 @@ Ball angleFixed(const Ball& v, const Ball& u, Width width, Bits bits) {
 
     // Any c <= v/u keeps v >= 0. The divisor has 18 bits or more and is rounded up, and the dividend is
     // below 2^(21 + step).
-    auto sum = frame(width);
+    Frame sum = frame(width);
     std::fill_n(sum.data(), width + 1, Limb{0});
-    const Tier tier = table.tier(width);
+    const Tier tier = table.tier();
     for (Bits place = tier.step; place <= tier.depth(); place += tier.step) {
         const auto dividend = static_cast<std::uint32_t>(bitsAbove(z.v(), width, place + 20));
         const auto divisor = static_cast<std::uint32_t>(z.u()[width - 1] >> 44) + 1;
         const ReductionTable::Step step = table.at(place, dividend / divisor, width);
-        z.template turn<false>(step.factor);
-        limbs::add(sum.data(), sum.data(), step.value, width);
+        if (step.factor.limb != 0) {
+            z.turn<false>(step.factor);
+            limbs::add(sum.data(), sum.data(), step.value, width);
+        }
     }
 
-    auto t = frame(width);
+    Frame t = frame(width);
     const auto shift = static_cast<unsigned>(std::countl_zero(z.u()[width - 1]));
     limbs::shiftLeft(z.u(), z.u(), width, shift);
     limbs::shiftLeft(z.v(), z.v(), width, shift);
     limbs::divFraction(t.data(), z.v(), z.u(), width);
 
-    auto product = frame(width);
-    auto tail = frame(width);
+    Frame product = frame(width);
+    Frame tail = frame(width);
     mulSmall(product.data(), t.data(), t.data(), width);
-    TaylorSum<Width>(product.data(), width, bits, atanTaylor).template evaluate<atanTaylor>(tail.data());
+    TaylorSum(product.data(), width, bits, atanTaylor).evaluate<atanTaylor>(tail.data());
     mulSmall(product.data(), t.data(), tail.data(), width);
     limbs::sub(t.data(), t.data(), product.data(), width);
     limbs::add(sum.data(), sum.data(), t.data(), width);
@@ -66,21 +68,43 @@ Ball angleFixed(const Ball& v, const Ball& u, Width width, Bits bits) {
 }
 
 /// The angle of the point (|u|, |v|) of midpoints, to an absolute precision.
-inline Ball firstQuadrantAngle(const Ball& v, const Ball& u, Bits bits) {
-    const std::size_t count = fixedLimbsFor(bits);
-    if (count <= maxFixedLimbs) {
-        return withWidth(count,
-                         [&](auto width) { return angleFixed(v, u, width, std::max<Bits>(bits - 28, 0)); });
-    }
-    // Turning the point back by a rough angle leaves a small tangent t.
+inline Ball firstQuadrantAngle(const Ball& v, const Ball& u, Bits bits);
+
+/// Turning the point back by a rough angle leaves a small tangent t.
+TRUEDIGITS_STEERING Ball angleByNewton(const Ball& v, const Ball& u, Bits bits) {
     const Bits working = bits + 8;
-    const Ball rough = firstQuadrantAngle(v, u, bits / newtonOrder + 16).midpoint();
-    const SinCos turn = sinCos(rough, working);
+    const Bits known = roughBits(bits);
+    const Ball rough = firstQuadrantAngle(v, u, known).midpoint();
+    const SinCos turn = sinCosWithoutTable(rough, working);
     const Ball x = abs(u.midpoint());
     const Ball y = abs(v.midpoint());
-    const Ball t = div(sub(mul(y, turn.cos, working), mul(x, turn.sin, working), working),
-                       add(mul(x, turn.cos, working), mul(y, turn.sin, working), working), working);
-    return add(rough, mul(t, harmonicSeries(-square(t, working), 2, working), working), working);
+    const Bits rest = working - known + 8;
+    const Ball t = div(sub(mul(y, turn.cos, working), mul(x, turn.sin, working), rest),
+                       add(mul(x, turn.cos, rest), mul(y, turn.sin, rest), rest), rest);
+    return add(rough, harmonicSeries(t, -square(t, rest), 2, working), working);
+}
+
+TRUEDIGITS_NOINLINE Ball angleLong(const Ball& v, const Ball& u, Bits bits) {
+    const Bits fine = bits + steadyBits;
+    const std::size_t width = fixedLimbsFor(fine);
+    if (width > maxFixedLimbs) {
+        return angleByNewton(v, u, bits);
+    }
+    ReductionTable* table = tableIfDue<atanEntry>(width);
+    return steady(
+        table != nullptr, [&] { return angleFixed(v, u, *table, width, fine - 28); },
+        [&] { return angleByNewton(v, u, fine); }, [bits](const Ball&) { return Grid(bits); });
+}
+
+inline Ball firstQuadrantAngle(const Ball& v, const Ball& u, Bits bits) {
+    if (!isShort(bits)) {
+        return angleLong(v, u, bits);
+    }
+    const Bits scale = -2 - std::max(u.exponent(), v.exponent());
+    ShortNumber angle(v, scale, bits + shortGuardBits);
+    angleShort(angle, {u, scale, angle.bits});
+    angle.negative = false;
+    return angle.toBall(Bound::powerOfTwo(-angle.bits));
 }
 
 TRUEDIGITS_BODY Ball atan2(const Ball& y, const Ball& x, Bits bits) {

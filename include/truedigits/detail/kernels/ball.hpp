@@ -54,6 +54,14 @@ TRUEDIGITS_INLINE void copyLimbs(Limb* target, const Limb* source, std::size_t c
     }
 }
 
+template <std::size_t N>
+TRUEDIGITS_INLINE void copyLimbs(Limb* target, const Limb* source, limbs::Size<N> /*count*/) {
+    TRUEDIGITS_UNROLL
+    for (std::size_t i = 0; i < N; ++i) {
+        target[i] = source[i];
+    }
+}
+
 /// Stands for an unknown real number within radius() of a midpoint. Every operation on balls gives a ball
 /// that holds the result for all such numbers; its precision argument only says how hard to try.
 ///

@@ -48,7 +48,7 @@ TRUEDIGITS_STEERING Ball expByBursts(const Ball& x, Bits bits) {
     return power;
 }
 
-/// The sine and cosine of an x with 0 <= midpoint <= 1, to an absolute precision.
+/// The sine and cosine of an x with 0 <= midpoint < 2, to an absolute precision.
 TRUEDIGITS_STEERING SinCos sinCosByBursts(const Ball& x, Bits bits) {
     const Bits halvings = halvingsOf(x);
     const Bits working = bits + halvings + 16;
@@ -74,25 +74,6 @@ TRUEDIGITS_STEERING SinCos sinCosByBursts(const Ball& x, Bits bits) {
     }
     return {sqrt(sub(ldexp(versine, 1), square(versine, working), working), working),
             sub(1, versine, working)};
-}
-
-/// log and atan refine a value of 1/newtonOrder of the precision, through that many terms of a series.
-inline constexpr Bits newtonOrder = 12;
-
-/// 1 + z/(1 + stride) + z^2/(1 + 2 stride) + ..., for a z that is known to be small.
-TRUEDIGITS_STEERING Ball harmonicSeries(const Ball& z, std::int64_t stride, Bits bits) {
-    const Bits zeros = std::min(-z.upper().exponent(), bits);
-    if (zeros < 1) {
-        return Ball::unknown();
-    }
-    // The tail from term k on, over z^k, is below 2.
-    const std::int64_t count = bits / zeros + 1;
-    Ball sum = Ball::within(Bound::above(2));
-    for (std::int64_t k = count - 1; k >= 0; --k) {
-        const Bits working = bits - k * zeros + 8;
-        sum = add(div(1, 1 + stride * k, working), mul(sum, z, working), working);
-    }
-    return sum;
 }
 
 } // namespace truedigits::detail::kernels

@@ -1,47 +1,48 @@
 // The bodies of log.hpp.
 #pragma once
 
-#include "bit_burst.hpp"
 #include "log.hpp"
 #include "near_zero.hpp"
+#include "newton.hpp"
 #include "reduction_table.hpp"
+#include "short_kernels.hpp"
+#include "steady.hpp"
 #include "taylor.hpp"
 
 namespace truedigits::detail::kernels {
 
 /// log of the midpoint of x > 0. With x = 2^e f and f (1 + c_1)(1 + c_2)... = 1 - t, it is
 /// e ln 2 - log(1 + c_1) - log(1 + c_2) - ... + log(1 - t).
-template <class Width>
-Ball logFixed(const Ball& x, Width width, Bits bits) {
-    ReductionTable& table = reductionTable<logEntry>(width);
-    const auto length = wider(width);
+inline Ball logFixed(const Ball& x, ReductionTable& table, std::size_t width, Bits bits) {
+    const std::size_t length = width + 1;
 
     // Holds -log f above a guard limb. It is at most ln 2 and a few ulps.
-    auto result = frame(width);
+    Frame result = frame(width);
     std::fill_n(result.data(), length + 1, Limb{0});
     Limb* sum = result.data() + 1;
 
     // Any c < (1 - f)/f keeps f (1 + c) below 1. After the first level c < 1 - f is close enough.
-    auto f = frame(width);
-    auto product = frame(width);
+    Frame f = frame(width);
+    Frame product = frame(width);
     x.read(f.data(), width, bitsOf(width) - x.exponent());
-    const Tier tier = table.tier(width);
+    const Tier tier = table.tier();
     for (Bits place = tier.step; place <= tier.depth(); place += tier.step) {
         Limb digit = ~bitsAbove(f.data(), width, place) & (~Limb{0} >> std::max<Bits>(limbBits - place, 0));
         if (place == tier.step) {
-            const auto top = static_cast<std::uint32_t>(f[width - 1] >> 44);
-            digit = ((0xfffffU - top) << place) / (top + 1);
+            digit = firstLogDigit(f[width - 1], place);
         }
         const ReductionTable::Step step = table.at(place, digit, width);
-        limbs::add(f.data(), f.data(), scaled(product.data(), f.data(), width, step.factor), width);
-        limbs::add(sum, sum, step.value, width);
+        if (digit != 0) {
+            limbs::add(f.data(), f.data(), scaled(product.data(), f.data(), width, step.factor), width);
+            limbs::add(sum, sum, step.value, width);
+        }
     }
     Limb* t = f.data();
     limbs::negate(t, t, width);
 
-    auto tail = frame(width);
-    const TaylorSum<Width> series(t, width, bits, logTaylor);
-    series.template evaluate<logTaylor>(tail.data());
+    Frame tail = frame(width);
+    const TaylorSum series(t, width, bits, logTaylor);
+    series.evaluate<logTaylor>(tail.data());
     mulSmall(product.data(), t, tail.data(), width);
     limbs::add(sum, sum, t, width);
     limbs::add(sum, sum, product.data(), width);
@@ -63,26 +64,44 @@ Ball logFixed(const Ball& x, Width width, Bits bits) {
             ulps(error, width) + Bound::powerOfTwo(-bits - 30)};
 }
 
-TRUEDIGITS_BODY Ball log(const Ball& x, Bits bits) {
-    if (x.mayBeNegative()) {
-        return Ball::unknown();
-    }
-    const std::size_t count = fixedLimbsFor(bits);
-    if (count <= maxFixedLimbs) {
-        Ball y =
-            withWidth(count, [&](auto width) { return logFixed(x, width, std::max<Bits>(bits - 28, 0)); });
-        if (!x.radius().isZero()) {
-            y.widen(x.radius() / x.lower());
-        }
-        return y;
-    }
-    // log x = y + log(1 - t) with t = 1 - x exp(-y), for any y.
+/// log of the midpoint of x > 0. It is y + log(1 - t) with t = 1 - x exp(-y), for any y.
+TRUEDIGITS_STEERING Ball logByNewton(const Ball& x, Bits bits) {
     const Bits working = bits + 8;
-    const Bits roughBits = bits / newtonOrder + 16;
-    const bool nearOne = sub(x.midpoint(), 1, limbBits).exponent() < -roughBits;
-    const Ball y = nearOne ? Ball() : log(x.midpoint(), roughBits).midpoint();
-    const Ball t = sub(1, mul(x, exp(-y, working), working), working);
-    return sub(y, mul(t, harmonicSeries(t, 1, working), working), working + limbBits);
+    const Ball point = x.midpoint();
+    const Bits rough = roughBits(bits);
+    const Ball y = sub(point, 1, limbBits).exponent() < -rough ? Ball() : log(point, rough).midpoint();
+    const Ball t = sub(1, mul(point, expWithoutTable(-y, working), working), working);
+    return sub(y, harmonicSeries(t, t, 1, working), working + limbBits);
+}
+
+TRUEDIGITS_NOINLINE Ball logLong(const Ball& x, Bits bits) {
+    const Bits fine = bits + steadyBits;
+    const std::size_t width = fixedLimbsFor(fine);
+    if (width > maxFixedLimbs) {
+        return logByNewton(x, bits);
+    }
+    ReductionTable* table = tableIfDue<logEntry>(width);
+    return steady(
+        table != nullptr, [&] { return logFixed(x, *table, width, fine - 28); },
+        [&] { return logByNewton(x, fine); }, [bits](const Ball&) { return Grid(bits); });
+}
+
+inline Ball logOfMidpoint(const Ball& x, Bits bits) {
+    if (!isShort(bits)) {
+        return logLong(x, bits);
+    }
+    ShortNumber y(x, -x.exponent(), bits + shortGuardBits);
+    logShort(y, x.exponent());
+    return y.toBall(Bound::powerOfTwo(-y.bits));
+}
+
+TRUEDIGITS_BODY Ball log(const Ball& x, Bits bits) {
+    const bool positive = !x.mayBeNegative();
+    Ball y = positive ? logOfMidpoint(x, bits) : Ball::unknown();
+    if (positive && !x.radius().isZero()) {
+        y.widen(x.radius() / x.lower());
+    }
+    return y;
 }
 
 TRUEDIGITS_BODY Ball log1p(const Ball& x, Bits bits) {

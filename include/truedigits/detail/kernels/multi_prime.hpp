@@ -6,15 +6,27 @@
 #include "cached_constants.hpp"
 #include "prime_relations.hpp"
 
+#include <atomic>
 #include <utility>
 
 namespace truedigits::detail::kernels {
 
-/// The logarithms cost as much as two to five calls, and then save a third to a half of each. Above this
+/// The logarithms cost as much as two to seven calls, and then save a third to a half of each. Above this
 /// precision that wait is long, and calls are seldom repeated.
 inline constexpr Bits maxMultiPrimeBits = Bits{1} << 18;
 
 namespace multiprime {
+
+/// So many calls go without the logarithms, in each octave of precision.
+inline constexpr int patience = 12;
+
+/// Counts a call, and tells whether enough have come.
+inline bool isDue(Bits bits) {
+    static constinit std::array<std::atomic<int>, bitLength(maxMultiPrimeBits) + 1> calls{};
+    std::atomic<int>& count = calls[static_cast<std::size_t>(bitLength(static_cast<Limb>(bits)))];
+    return count.load(std::memory_order_relaxed) >= patience ||
+           count.fetch_add(1, std::memory_order_relaxed) >= patience;
+}
 
 template <std::size_t Index>
 TRUEDIGITS_STEERING Ball computeTerm(Bits bits) {

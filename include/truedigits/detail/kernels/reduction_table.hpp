@@ -19,6 +19,10 @@ struct Tier {
     Bits step;
     Limb levels;
 
+    /// So many calls of the full width go without the table, or more of a lesser one. Filling it then adds
+    /// about half to the time that they took.
+    std::size_t patience;
+
     /// A digit can pass 2^step, since a level may leave a little more than one of its units to the next.
     [[nodiscard]] constexpr Limb digits() const { return (Limb{5} << step) / 2; }
     [[nodiscard]] constexpr Bits depth() const { return step * static_cast<Bits>(levels); }
@@ -27,8 +31,11 @@ struct Tier {
     }
 };
 
-inline constexpr std::array<Tier, 6> tiers{
-    {{maxUnrolledLimbs, 8, 4}, {20, 8, 6}, {56, 4, 24}, {128, 4, 32}, {288, 4, 48}, {maxFixedLimbs, 4, 64}}};
+inline constexpr std::array<Tier, 5> tiers{{{32, 4, 16, 1000},
+                                            {56, 4, 24, 1000},
+                                            {128, 2, 64, 800},
+                                            {288, 2, 96, 600},
+                                            {maxFixedLimbs, 2, 128, 180}}};
 
 inline constexpr auto maxLevels = static_cast<std::size_t>(tiers.back().levels);
 
@@ -48,39 +55,30 @@ public:
         : tier_(tier), entry_(entry), limbs_(new Limb[(tier.entries() + 1) * (tier.limbs + 1)]),
           ready_(new std::atomic<bool>[tier.entries() + 1] {}) {}
 
-    /// At an unrolled width the compiler knows the tier.
-    template <class Width>
-    [[nodiscard]] const Tier& tier(Width /*width*/) const {
-        return std::is_same_v<Width, std::size_t> ? tier_ : tiers[0];
-    }
+    [[nodiscard]] const Tier& tier() const { return tier_; }
 
     /// The step for digit * 2^-place, or for a smaller digit if that one is not in the table or does not fit
     /// a ShortFactor. The value has `width` limbs and is less than 2 ulps too small, never too large.
-    template <class Width>
-    TRUEDIGITS_INLINE Step at(Bits place, Limb digit, Width width) {
-        const Tier& shape = tier(width);
+    TRUEDIGITS_INLINE Step at(Bits place, Limb digit, std::size_t width) {
         const int spare = static_cast<int>(-place & 63);
-        digit = std::min(std::min(digit, shape.digits() - 1), ~Limb{0} >> spare);
-        const Bits level = place >> std::countr_zero(static_cast<Limb>(shape.step));
-        const auto index = static_cast<std::size_t>(static_cast<Limb>(level - 1) * shape.digits() + digit);
+        digit = std::min(std::min(digit, tier_.digits() - 1), ~Limb{0} >> spare);
+        const Bits level = place >> std::countr_zero(static_cast<Limb>(tier_.step));
+        const auto index = static_cast<std::size_t>(static_cast<Limb>(level - 1) * tier_.digits() + digit);
         return {{digit << spare, static_cast<std::size_t>((place - 1) >> 6)},
-                end(shape, index, digit, place) - width};
+                end(index, digit, place) - width};
     }
 
     /// The function at 1, with one limb more than `width`.
-    template <class Width>
-    const Limb* modulus(Width width) {
-        return end(tier(width), tier(width).entries(), 1, 0) - (width + 1);
-    }
+    const Limb* modulus(std::size_t width) { return end(tier_.entries(), 1, 0) - (width + 1); }
 
 private:
     /// Just past the top limb of an entry.
-    TRUEDIGITS_INLINE const Limb* end(const Tier& shape, std::size_t index, Limb digit, Bits place) {
-        Limb* entry = limbs_.get() + index * (shape.limbs + 1);
+    TRUEDIGITS_INLINE const Limb* end(std::size_t index, Limb digit, Bits place) {
+        Limb* entry = limbs_.get() + index * (tier_.limbs + 1);
         if (!ready_[index].load(std::memory_order_acquire)) [[unlikely]] {
             fill(entry, ready_[index], digit, place);
         }
-        return entry + (shape.limbs + 1);
+        return entry + (tier_.limbs + 1);
     }
 
     TRUEDIGITS_NOINLINE void fill(Limb* entry, std::atomic<bool>& ready, Limb digit, Bits place) {
@@ -114,27 +112,42 @@ TRUEDIGITS_STEERING Ball atanEntry(const Ball& digit, Bits place, Bits bits) {
     return digit.exponent() > place ? ldexp(pi(bits), -2) : atanOfShort(ldexp(digit, -place), bits);
 }
 
-/// The table of `Entry` for a width of at most maxFixedLimbs. Like every cache, it is never destroyed.
-template <ReductionTable::Entry Entry, std::size_t Index = 0>
-ReductionTable& reductionTable(std::size_t width) {
-    if constexpr (Index + 1 < tiers.size()) {
-        if (width > tiers[Index].limbs) {
-            return reductionTable<Entry, Index + 1>(width);
+/// The tables of one function, and the calls that have gone without each.
+class ReductionTables {
+public:
+    /// The table for a width of at most maxFixedLimbs, or null as long as too few calls have come to pay for
+    /// it.
+    ReductionTable* ifDue(std::size_t width, ReductionTable::Entry entry) {
+        std::size_t index = 0;
+        while (width > tiers[index].limbs) {
+            ++index;
         }
+        ReductionTable* table = tables_[index].load(std::memory_order_acquire);
+        return table != nullptr ? table : count(index, width, entry);
     }
-    static ReductionTable& table = *new ReductionTable(tiers[Index], Entry);
-    return table;
-}
 
-/// The first digit of a reduction: the polynomial x * (1 + c_0 y + c_1 y^2 + ...) in units of 2^-step, where
-/// y is x or its square. All is on 32-bit fractions and rounded down.
-template <std::size_t N>
-Limb firstDigit(Limb x, Limb y, const std::array<Limb, N>& coefficients, Bits step) {
-    Limb sum = 0;
-    for (std::size_t i = N; i-- > 0;) {
-        sum = ((sum + coefficients[i]) * y) >> 32;
+private:
+    /// Like every cache, a table is never destroyed.
+    TRUEDIGITS_COLD ReductionTable* count(std::size_t index, std::size_t width, ReductionTable::Entry entry) {
+        const Tier& tier = tiers[index];
+        if (work_[index].fetch_add(width * width, std::memory_order_relaxed) <
+            tier.patience * tier.limbs * tier.limbs) {
+            return nullptr;
+        }
+        auto made = std::make_unique<ReductionTable>(tier, entry);
+        ReductionTable* earlier = nullptr;
+        return tables_[index].compare_exchange_strong(earlier, made.get()) ? made.release() : earlier;
     }
-    return (x + ((x * sum) >> 32)) >> (32 - step);
+
+    std::array<std::atomic<ReductionTable*>, tiers.size()> tables_{};
+    std::array<std::atomic<std::size_t>, tiers.size()> work_{};
+};
+
+/// Counts a call at this width, and gives the table of `Entry` if there is one for it.
+template <ReductionTable::Entry Entry>
+ReductionTable* tableIfDue(std::size_t width) {
+    static constinit ReductionTables tables;
+    return tables.ifDue(width, Entry);
 }
 
 } // namespace truedigits::detail::kernels

@@ -6,10 +6,9 @@
 namespace truedigits::detail::kernels {
 
 /// A point u + iv of which only the angle matters.
-template <class Width>
 class Direction {
 public:
-    explicit Direction(Width width)
+    explicit Direction(std::size_t width)
         : width_(width), u_(frame(width)), v_(frame(width)), cu_(frame(width)), cv_(frame(width)) {}
 
     Limb* u() { return u_.data(); }
@@ -30,9 +29,7 @@ public:
     }
 
 private:
-    using Frame = decltype(frame(std::declval<Width>()));
-
-    Width width_;
+    std::size_t width_;
     Frame u_;
     Frame v_;
     Frame cu_;

@@ -11,6 +11,9 @@ enum class Wanted { sin, cos, both };
 /// Both results have an absolute precision of `bits`, and the sine of a small x has a relative one.
 SinCos sinCos(const Ball& x, Bits bits, Wanted wanted = Wanted::both);
 
+/// Both of the midpoint, to an absolute precision, by a method that fills no reduction table.
+SinCos sinCosWithoutTable(const Ball& x, Bits bits);
+
 Ball sin(const Ball& x, Bits bits);
 
 Ball cos(const Ball& x, Bits bits);

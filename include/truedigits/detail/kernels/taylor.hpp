@@ -1,5 +1,4 @@
-// The five Taylor series of the fixed-point kernels: by Horner's rule at unrolled widths, and by
-// rectangular splitting above them.
+// The Taylor series of the fixed-point kernels, and their sums by rectangular splitting.
 #pragma once
 
 #include "fixed_point.hpp"
@@ -27,6 +26,7 @@ inline constexpr Taylor expTaylor{1, 1, true, false};  // exp t = 1 + t + t S(t)
 inline constexpr Taylor logTaylor{1, 1, false, false}; // -log(1 - t) = t + t S(t)
 inline constexpr Taylor sinTaylor{2, 1, true, true};   // sin t = t - t S(t^2)
 inline constexpr Taylor cosTaylor{2, 0, true, true};   // cos t = 1 - S(t^2)
+inline constexpr Taylor coshTaylor{2, 0, true, false}; // cosh t = 1 + S(t^2)
 inline constexpr Taylor atanTaylor{2, 1, false, true}; // atan t = t - t S(t^2)
 
 /// The least k for which z < 2^-zeros makes z^k / d_k < 2^-(bits + 1). The tail from k on is then below
@@ -40,56 +40,15 @@ inline std::size_t firstNegligibleTerm(const Taylor& series, Bits zeros, Bits bi
     return k;
 }
 
-/// The coefficients 1/d_k as fractions, each less than 2 ulps too small.
-class HornerTable {
-public:
-    /// The reduction leaves at least 31 zero bits, so 512 bits take 17 terms.
-    static constexpr std::size_t maxTerms = 20;
+/// A common denominator leaves room for a sum of up to twice itself, and for its sign.
+inline constexpr Limb maxDenominator = Limb{1} << 62;
 
-    explicit HornerTable(const Taylor& series) {
-        Row one{};
-        one.back() = 1;
-        for (std::size_t k = 1; k < maxTerms; ++k) {
-            const Row& dividend = series.factorial && k > 1 ? rows_[k - 1] : one;
-            limbs::divLimb(rows_[k].data(), dividend.data(), one.size(), series.step(k));
-        }
-    }
-
-    [[nodiscard]] const Limb* coefficient(std::size_t k, std::size_t width) const {
-        return rows_[k].data() + (maxUnrolledLimbs - width);
-    }
-
-private:
-    using Row = std::array<Limb, maxUnrolledLimbs + 1>;
-    std::array<Row, maxTerms> rows_{};
-};
-
-/// Takes the steps s = 1/d_k +- z s of Horner's rule that need only the top M of the N limbs, and returns the
-/// next k. Step k reaches the sum multiplied by z^k, so each costs at most productError(N) ulps there.
-template <std::size_t M, std::size_t N>
-std::size_t hornerSteps(Limb* sum, const Limb* z, Bits zeros, std::size_t k, const HornerTable& table,
-                        bool alternating) {
-    if constexpr (M > 1) {
-        k = hornerSteps<M - 1, N>(sum, z, zeros, k, table, alternating);
-    }
-    constexpr limbs::Size<M> width;
-    Limb* top = sum + (N - M);
-    for (; k > 0 && static_cast<Bits>(k) * zeros >= bitsOf(N - M); --k) {
-        std::array<Limb, M> product;
-        limbs::mulHigh(product.data(), z + (N - M), top, width);
-        if (alternating) {
-            limbs::sub(top, table.coefficient(k, M), product.data(), width);
-        } else {
-            limbs::add(top, table.coefficient(k, M), product.data(), width);
-        }
-    }
-    return k;
-}
-
-/// Integer coefficients for 1 +- S(z). Terms are gathered in groups whose common denominator fits a limb.
+/// Integer coefficients for 1 +- S(z), in a series without factorials. Terms are gathered in groups whose
+/// least common denominator fits a limb.
 class SplittingTable {
 public:
-    static constexpr std::size_t maxTerms = 192;
+    /// The zeros that a table leaves are at least 1/145 of the precision.
+    static constexpr std::size_t maxTerms = 160;
 
     struct Term {
         Limb weight = 0;      ///< the term's coefficient times its group's denominator
@@ -97,7 +56,7 @@ public:
         Limb tailWeight = 1;  ///< at a group's last term, the weight of all later groups
     };
 
-    explicit SplittingTable(const Taylor& series) {
+    constexpr explicit SplittingTable(const Taylor& series) {
         for (std::size_t first = 0; first < maxTerms;) {
             first = fillGroup(series, first);
         }
@@ -106,29 +65,23 @@ public:
     const Term& operator[](std::size_t k) const { return terms_[k]; }
 
 private:
-    /// With factorials a group's denominator is d_end / d_first, and sums are relative to term `first`.
-    /// Without them it is the least common multiple of the d_k.
-    std::size_t fillGroup(const Taylor& series, std::size_t first) {
-        // Leaves room for a sum of up to twice the denominator, and for its sign.
-        constexpr Limb largest = Limb{1} << 62;
+    constexpr std::size_t fillGroup(const Taylor& series, std::size_t first) {
         Limb denominator = 1;
         std::size_t end = first;
         for (; end < maxTerms; end += 2) {
-            Limb factor = series.factorial ? series.step(end + 1) * series.step(end + 2)
-                                           : std::lcm(series.step(end), series.step(end + 1));
-            factor /= series.factorial ? 1 : std::gcd(factor, denominator);
-            if (denominator >= largest / factor) {
+            // Neighbouring denominators are coprime.
+            Limb factor = series.step(end) * series.step(end + 1);
+            factor /= std::gcd(factor, denominator);
+            if (denominator >= maxDenominator / factor) {
                 break;
             }
             denominator *= factor;
         }
-        Limb weight = denominator;
         for (std::size_t k = first; k < end; ++k) {
-            terms_[k].weight = series.factorial ? weight : denominator / series.step(k);
-            weight /= series.factorial ? series.step(k + 1) : 1;
+            terms_[k].weight = denominator / series.step(k);
         }
         terms_[first].denominator = denominator;
-        terms_[end - 1].tailWeight = series.factorial ? 1 : denominator;
+        terms_[end - 1].tailWeight = denominator;
         return end;
     }
 
@@ -138,6 +91,8 @@ private:
 /// The powers z, z^2, ..., z^count of a fraction, each at most 2 * productError ulps too small.
 class Powers {
 public:
+    static constexpr std::size_t maxCount = 40;
+
     Powers(const Limb* z, std::size_t width, std::size_t count) : width_(width), limbs_(width * count) {
         std::copy_n(z, width, limbs_.data());
         sizes_[1] = limbs::significant(z, width);
@@ -161,7 +116,7 @@ public:
 private:
     std::size_t width_;
     Buffer<Limb, 512> limbs_;
-    std::array<std::size_t, 16> sizes_;
+    std::array<std::size_t, maxCount + 1> sizes_;
 };
 
 /// A sum in two's complement with one integer limb, whose lowest limbs are not yet in use.
@@ -230,66 +185,66 @@ private:
 
     std::size_t width_;
     std::size_t unused_;
-    Buffer<Limb, 64> limbs_;
+    Frame limbs_;
 };
 
-/// What every reduction leaves of an argument is below 2^-reducedZeros.
-inline constexpr Bits reducedZeros = 31;
-
-/// Evaluates series at one z < 2^-reducedZeros, whose powers they share. A result is off by its tail, which
-/// is below 2^-bits, and by less than 2^21 ulps:
-/// - Horner's rule costs u = productError for each term.
-/// - In rectangular splitting a term brings its power's 2u + 1 and at most one division; a giant step, of
-///   which there is at most one for two terms, brings u and 4/3 of its power's 2u. That is below 5u a term.
-template <class Width>
-class TaylorSum;
-
-static_assert(5 * SplittingTable::maxTerms * productError(maxFixedLimbs) < Limb{1} << 21);
-
-template <std::size_t N>
-class TaylorSum<limbs::Size<N>> {
+/// Evaluates series at one z < 2^-8, whose powers they share. A result is off by its tail, which is below
+/// 2^-bits, and by error() ulps.
+class TaylorSum {
 public:
-    TaylorSum(const Limb* z, limbs::Size<N> /*width*/, Bits bits, const Taylor& slowest)
-        : z_(z), zeros_(leadingZeros(z, N)), terms_(firstNegligibleTerm(slowest, zeros_, bits)) {
-        assert(zeros_ >= reducedZeros && terms_ <= HornerTable::maxTerms);
-    }
-
-    template <const Taylor& Series>
-    void evaluate(Limb* result) const {
-        static const HornerTable table(Series);
-        std::array<Limb, N> sum{};
-        hornerSteps<N, N>(sum.data(), z_, zeros_, terms_ - 1, table, Series.alternating);
-        limbs::mulHigh(result, z_, sum.data(), limbs::Size<N>());
-    }
-
-private:
-    const Limb* z_;
-    Bits zeros_;
-    std::size_t terms_;
-};
-
-template <>
-class TaylorSum<std::size_t> {
-public:
-    TaylorSum(const Limb* z, std::size_t width, Bits bits, const Taylor& slowest)
+    TRUEDIGITS_APART TaylorSum(const Limb* z, std::size_t width, Bits bits, const Taylor& slowest)
         : width_(width), zeros_(leadingZeros(z, width)), terms_(firstNegligibleTerm(slowest, zeros_, bits)),
           block_(blockLength(terms_, slowest)), powers_(z, width, block_) {
-        assert(zeros_ >= reducedZeros && terms_ <= SplittingTable::maxTerms);
+        assert(zeros_ >= 8);
     }
 
+    /// With u = productError, a term brings its power's 2u + 1 and at most one division; a giant step, of
+    /// which there is at most one for two terms, brings u and 4/3 of its power's 2u. That is below 5u a term,
+    /// and after the reduction by a table below 2^21 in all.
+    [[nodiscard]] Limb error() const { return 5 * terms_ * productError(width_); }
+    static_assert(5 * SplittingTable::maxTerms * productError(maxFixedLimbs) < Limb{1} << 21);
+
+    /// For a series with factorials. Going down, the sum is that from term k on over term k's coefficient,
+    /// times a denominator that gathers the steps until it would outgrow a limb.
+    TRUEDIGITS_APART void evaluate(Limb* result, const Taylor& series) const {
+        Limb denominator = 1;
+        sumDown(result, series, [&](SplittingSum& sum, std::size_t k, std::size_t power) {
+            denominator *= k + 1 < terms_ ? series.step(k + 1) : 1;
+            sum.addTerm(powers_, power, denominator, series.alternating && k % 2 != 0);
+            if (k % 2 == 0 && (k == 0 || !fitsLimb(denominator, series.step(k) * series.step(k - 1)))) {
+                sum.divide(std::exchange(denominator, 1));
+            }
+        });
+    }
+
+    /// For a series without factorials.
     template <const Taylor& Series>
     void evaluate(Limb* result) const {
-        static const SplittingTable table(Series);
-        evaluate(result, table, Series.alternating);
+        static constexpr SplittingTable table(Series);
+        assert(terms_ <= SplittingTable::maxTerms);
+        sumDown(result, Series, [&](SplittingSum& sum, std::size_t k, std::size_t power) {
+            const SplittingTable::Term& term = table[k];
+            if (term.tailWeight != 1) {
+                sum.multiply(term.tailWeight);
+            }
+            sum.addTerm(powers_, power, term.weight, Series.alternating && k % 2 != 0);
+            if (term.denominator != 0) {
+                sum.divide(term.denominator);
+            }
+        });
     }
 
 private:
+    static bool fitsLimb(Limb denominator, Limb factor) {
+        return isBelow(limbs::mulWide(denominator, factor), {maxDenominator, 0});
+    }
+
     /// Even, so that blocks start with a positive term. Giant steps run at half precision on average, so a
     /// block is shorter than the square root of the length, unless two series share the powers.
     static std::size_t blockLength(std::size_t terms, const Taylor& slowest) {
         const std::size_t work = slowest.factorial && slowest.alternating ? terms : terms / 2;
         std::size_t block = 2;
-        while ((block + 1) * (block + 1) < work) {
+        while ((block + 1) * (block + 1) < work && block < Powers::maxCount) {
             block += 2;
         }
         return block;
@@ -300,24 +255,20 @@ private:
         return std::min(width_, static_cast<std::size_t>(k * static_cast<Limb>(zeros_) / limbBits));
     }
 
-    void evaluate(Limb* result, const SplittingTable& table, bool alternating) const {
+    /// Calls `addTerm(sum, k, power of z)` for each term from the last, and takes the giant steps between
+    /// blocks.
+    template <class AddTerm>
+    void sumDown(Limb* result, const Taylor& series, const AddTerm& addTerm) const {
         std::size_t index = (terms_ - 1) % block_;
         SplittingSum sum(width_, unusedLimbs(terms_ - 1 - index));
         for (std::size_t k = terms_; k-- > 0; --index) {
-            const SplittingTable::Term& term = table[k];
-            if (term.tailWeight != 1) {
-                sum.multiply(term.tailWeight);
-            }
-            sum.addTerm(powers_, index, term.weight, alternating && k % 2 != 0);
-            if (term.denominator != 0) {
-                sum.divide(term.denominator);
-            }
+            addTerm(sum, k, index);
             if (index == 0 && k > 0) {
                 sum.multiply(powers_, block_, unusedLimbs(k - block_));
                 index = block_;
             }
         }
-        sum.writeDistanceFromOne(result, alternating);
+        sum.writeDistanceFromOne(result, series.alternating);
     }
 
     std::size_t width_;
