@@ -52,7 +52,7 @@ TEST_CASE("Decimal<100> allocates nothing once warm") {
         }
         return count;
     };
-    // Arguments with long runs of zeros or nines reach the second tier of tables.
+    // Arguments with long runs of zeros or nines need a higher precision, and so more of the caches.
     countFor(300);
     CHECK(countFor(300) == 0);
 

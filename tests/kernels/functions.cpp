@@ -216,6 +216,9 @@ TEST_CASE("the constants' series keep their bounds") {
         }
     };
     check(kernels::computePi, arb_const_pi);
+    check(kernels::pi, arb_const_pi);
+    check(kernels::ln2, arb_const_log2);
+    check(kernels::ln10, arb_const_log10);
     check(kernels::computeE, arb_const_e);
     check(kernels::computeLn2, arb_const_log2);
     check(kernels::computeLn10, arb_const_log10);

@@ -57,6 +57,7 @@ TEST_CASE("each entry that is compiled in is its value, rounded down") {
         check(kernels::shortWeights[k], tenTo(-8 * k, bits));
     }
     check(kernels::shortLn2, apply(arb_log, 2, bits));
+    check(kernels::shortQuarterLn10, apply(arb_div, apply(arb_log, 10, bits), 4, bits));
     check(kernels::shortQuarterPi, apply(arb_atan, 1, bits));
 }
 

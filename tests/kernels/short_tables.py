@@ -36,6 +36,9 @@ inline constexpr std::uint64_t shortLn2[maxShortLimbs + 1] =
 inline constexpr std::uint64_t shortQuarterPi[maxShortLimbs + 1] =
 {quarter_pi};
 
+inline constexpr std::uint64_t shortQuarterLn10[maxShortLimbs + 1] =
+{quarter_ln10};
+
 /// 1 / k, from k = 2 on.
 inline constexpr ShortEntry shortInverses[{coefficients}] = {inverses};
 
@@ -80,5 +83,6 @@ if __name__ == "__main__":
     weights = braces([entry(mpf(10)**(-8 * k) if k >= 1 else 0, LIMBS + 1) for k in range(WEIGHTS)])
     print(HEADER.format(limbs=LIMBS, levels=LEVELS, digits=DIGITS, coefficients=COEFFICIENTS,
                         ln2=entry(log(2), LIMBS + 1), quarter_pi=entry(pi / 4, LIMBS + 1),
+                        quarter_ln10=entry(log(10) / 4, LIMBS + 1),
                         inverses=inverses(lambda k: k), inverse_factorials=inverses(factorial),
                         weight_count=WEIGHTS, weights=weights, logs=table(log1p), atans=table(atan)))

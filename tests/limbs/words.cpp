@@ -1,6 +1,7 @@
 #include "operands.hpp"
 
 #include <truedigits/detail/decimal_words/word_arithmetic.hpp>
+#include <truedigits/detail/decimal_words/word_long_division.hpp>
 
 using namespace operands;
 
@@ -62,9 +63,22 @@ TEMPLATE_TEST_CASE("unrolled products of words agree with GMP", "", limbs::Size<
     for (unsigned trial = 0; trial < 400; ++trial) {
         const Words a = source.words(n, patterns[trial % 4]), b = source.words(n, patterns[trial / 4 % 4]);
         Words high(n + 1, words::base);
-        words::mulUnrolled<n>(high.data(), a.data(), b.data());
+        words::mulUnrolled<n>(high.data(), a.data(), n, b.data(), n);
         const mpz_class exact = valueOf(a) * valueOf(b), unit = wordPower(n - 1);
         REQUIRE(within(valueOf(high) * unit, exact - unit - unit / 1000, exact));
+    }
+}
+
+TEMPLATE_TEST_CASE("unrolled quotients of words are those of the loop", "", limbs::Size<3>, limbs::Size<8>) {
+    constexpr std::size_t n = 2 * TestType::value;
+    Source source(27);
+    for (unsigned trial = 0; trial < 800; ++trial) {
+        const Words a = source.words(1 + source.below(n + 4), patterns[trial % 4]);
+        const Words b = leadingWords(source, 1 + source.below(n + 4), patterns[trial / 4 % 4]);
+        Words unrolled(n), looped(n);
+        words::divideUnrolled<n / 2>(unrolled.data(), a.data(), a.size(), b.data(), b.size());
+        words::divide(looped.data(), n, a.data(), a.size(), b.data(), b.size());
+        REQUIRE(unrolled == looped);
     }
 }
 

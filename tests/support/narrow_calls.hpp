@@ -40,7 +40,8 @@ inline std::string checkNarrowCall(const NarrowSubject& subject, Random& random)
     }
     text = (name == "log" ? "" : random.sign()) + text;
     const std::int64_t capacity = random.oneIn(2) ? length + random.between(0, 30) : random.size(360);
-    const td::Real x = td::Precision{capacity}(random.oneIn(4) ? td::exact<td::BigDecimal>(text) : td::BigDecimal{text});
+    const td::Real x =
+        td::Precision{capacity}(random.oneIn(4) ? td::exact<td::BigDecimal>(text) : td::BigDecimal{text});
 
     const slong bits = 4 * std::max(length, capacity) + 400;
     const Enclosure argument(x);

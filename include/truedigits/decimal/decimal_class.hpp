@@ -189,6 +189,8 @@ private:
         : storage_(std::move(interval)) {}
     Decimal(detail::calls::Access /*key*/, detail::intervals::View midpoint, detail::intervals::Radius radius)
         : storage_(midpoint, radius) {}
+    template <std::invocable Make>
+    Decimal(detail::calls::Access /*key*/, const Make& make) : storage_(make) {}
 
     [[nodiscard]] detail::intervals::Operand operand() const { return storage_.operand(); }
 

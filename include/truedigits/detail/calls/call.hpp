@@ -57,6 +57,20 @@ struct Access {
         return wrap<D>(std::move(x));
     }
 
+    /// Stores in place the interval that `compute` returns, made fit for the capacity.
+    template <class D, class Compute>
+    TRUEDIGITS_INLINE static D build(const Compute& compute, std::int64_t capacity) {
+        D result(Access(), [&] {
+            Interval x = compute();
+            fit(x, capacity);
+            return x;
+        });
+        if constexpr (IsReal<D>) {
+            result.storage_.capacity = capacity;
+        }
+        return result;
+    }
+
     /// Gives two Reals the larger of the capacities that they carry.
     template <IsReal D>
     static void shareCapacity(D& a, D& b) {
@@ -159,10 +173,11 @@ Integer toBuiltIn(const char* name, const Decimal<Capacity>& x, Rounding roundin
 
 /// The largest capacity that a Real among the arguments carries, if any does.
 template <class... T>
-std::int64_t carriedBy(const T&... x) {
+TRUEDIGITS_INLINE std::int64_t carriedBy(const T&... x) {
     const auto carried = []<class X>([[maybe_unused]] const X& value) -> std::int64_t {
         if constexpr (IsReal<X>) {
-            return Access::operand(value).capacity % noCapacity;
+            const std::int64_t capacity = Access::operand(value).capacity;
+            return capacity == noCapacity ? 0 : capacity;
         } else {
             return 0;
         }
@@ -171,11 +186,20 @@ std::int64_t carriedBy(const T&... x) {
     return largest == 0 ? noCapacity : largest;
 }
 
+/// Throws the public error for a failure of the call `name`.
+[[noreturn]] void raiseFor(const char* name, const Failure& failure, Arguments arguments,
+                           const Target& target);
+
 template <class D, Operation Apply>
-D perform(const char* name, std::initializer_list<Operand> list) {
+D perform(const char* name, std::initializer_list<Operand> list, std::int64_t capacity = capacityOf<D>) {
     const Arguments arguments(list.begin(), list.size());
-    return guarded<D>([&] { return Apply(arguments, {capacityOf<D>}); },
-                      [&] { return callText(name, arguments); });
+    const Target target{capacity, nullptr, IsReal<D>};
+    try {
+        return Access::build<D>([&] { return Apply(arguments, target); },
+                                IsReal<D> ? capacity : capacityOf<D>);
+    } catch (const Failure& failure) {
+        raiseFor(name, failure, arguments, target);
+    }
 }
 
 template <class D, Numeric... T>
@@ -196,7 +220,7 @@ template <class D, Operation Apply, Numeric... T>
 D callFor(const char* name, const T&... x) {
     static_assert(sizeof...(T) <= maxArguments);
     if constexpr (IsReal<D>) {
-        return performWith<D>(name, Apply, nullptr, x...);
+        return perform<D, Apply>(name, {OperandSource<T>(x).operand()...}, carriedBy(x...));
     } else {
         return perform<D, Apply>(name, {OperandSource<T>(x).operand()...});
     }

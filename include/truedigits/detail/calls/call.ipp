@@ -12,4 +12,9 @@ TRUEDIGITS_BODY Interval performFor(const char* name, Operation operation, Argum
                      [&] { return callText(name, arguments); });
 }
 
+TRUEDIGITS_BODY_STEERING void raiseFor(const char* name, const Failure& failure, Arguments arguments,
+                                       const Target& target) {
+    (target.decides ? forReals(failure, arguments) : failure).raise(callText(name, arguments));
+}
+
 } // namespace truedigits::detail::calls

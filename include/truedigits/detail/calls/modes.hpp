@@ -40,6 +40,19 @@ Result applyToNominal(Result (*operation)(Arguments, const Target&), Arguments a
     return fitted(operation({exact.data(), arguments.size()}, target), target.capacity);
 }
 
+/// What a failure means where the arguments are Reals.
+TRUEDIGITS_STEERING Failure forReals(const Failure& failure, Arguments arguments) {
+    if (failure.asksForDigits()) {
+        return Failure::invalid("no argument carries a Precision; write p(x) for one of them");
+    }
+    // A radius that has outgrown its midpoint soon outgrows the exponents, and says nothing of the value.
+    const auto isBlank = [](const Operand& x) { return !x.isExact() && shownDigits(x) == 0; };
+    if (failure.isOutOfRange() && std::any_of(arguments.begin(), arguments.end(), isBlank)) {
+        return Failure::precision("no digit of an argument is left");
+    }
+    return failure;
+}
+
 /// The result for Reals. With digits it is the exact number that the truth rounds to.
 template <class Result>
 Result applyToReals(Result (*operation)(Arguments, const Target&), Arguments arguments,
@@ -56,15 +69,7 @@ Result applyToReals(Result (*operation)(Arguments, const Target&), Arguments arg
     }
     return fitted(std::move(result), target.capacity);
 } catch (const Failure& failure) {
-    if (failure.asksForDigits()) {
-        throw Failure::invalid("no argument carries a Precision; write p(x) for one of them");
-    }
-    // A radius that has outgrown its midpoint soon outgrows the exponents, and says nothing of the value.
-    const auto isBlank = [](const Operand& x) { return !x.isExact() && shownDigits(x) == 0; };
-    if (failure.isOutOfRange() && std::any_of(arguments.begin(), arguments.end(), isBlank)) {
-        throw Failure::precision("no digit of an argument is left");
-    }
-    throw;
+    throw forReals(failure, arguments);
 }
 
 /// The result in the mode that the target describes, fit for its capacity.

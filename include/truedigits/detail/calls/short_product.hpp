@@ -16,12 +16,12 @@ Decimal<Capacity> multiplyShort(const Decimal<Capacity>& x, const Decimal<Capaci
     constexpr std::int64_t count = storageWords(Capacity);
     const Operand a = Access::operand(x);
     const Operand b = Access::operand(y);
-    if (isInexactNonzero(a) && isInexactNonzero(b)) [[likely]] {
-        const Radius radius = inexactProductRadius(a, b);
+    if (isPlainFactor(a) && isPlainFactor(b)) [[likely]] {
+        const Radius radius = Radius::ofProduct(a.value, a.radius, b.value, b.radius);
         // A fixed storage has zeros behind the words in use. Of the product's first two words one is not
         // zero.
         Word product[count + 1];
-        words::mulUnrolled<count>(product, a.value.data, b.value.data);
+        words::mulUnrolled<count>(product, a.value.data, count, b.value.data, count);
         const int skipped = product[0] == 0 ? 1 : 0;
         const WordPlace first = a.value.exponent + b.value.exponent + 1 - skipped;
         const WordPlace cut = std::max(radius.exponent(), first + 1 - count);
@@ -31,7 +31,7 @@ Decimal<Capacity> multiplyShort(const Decimal<Capacity>& x, const Decimal<Capaci
             while (midpoint.data[midpoint.size - 1] == 0) {
                 --midpoint.size;
             }
-            return Access::wrap<Decimal<Capacity>>(midpoint, radius + cutError(cut));
+            return Access::wrap<Decimal<Capacity>>(midpoint, withCutError(radius, cut));
         }
     }
     return call<multiplyOperands>("multiplyRound", x, y);

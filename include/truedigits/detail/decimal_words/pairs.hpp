@@ -87,6 +87,9 @@ public:
         return total - carry_ * pairBase;
     }
 
+    /// Starts from a quotient that is known without its column.
+    void skip(Limb quotient) { quotient_ = quotient; }
+
     /// The pair in front of the first column.
     [[nodiscard]] Limb rest() const { return quotient_ + carry_; }
 

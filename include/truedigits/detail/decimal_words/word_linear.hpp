@@ -140,6 +140,14 @@ inline Word subWord(Word* r, std::size_t n, Word c) {
     return c;
 }
 
+/// r = -r modulo W^n. The borrow is 1 unless r is zero.
+inline Word negate(Word* r, std::size_t n) {
+    for (std::size_t i = 0; i < n; ++i) {
+        r[i] = base - 1 - r[i];
+    }
+    return 1 - addWord(r, n, 1);
+}
+
 inline int compare(const Word* a, const Word* b, std::size_t n) {
     for (std::size_t i = 0; i < n; ++i) {
         if (a[i] != b[i]) {

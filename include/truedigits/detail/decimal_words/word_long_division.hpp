@@ -67,13 +67,40 @@ TRUEDIGITS_NOINLINE void longDivide(Word* q, std::size_t nq, const Word* a, std:
     d[nd] = 0;
     toPairs(d, b, nb);
     LazyQuotient quotient(joinPairs(d[0], d[1]), joinPairs(a[0], pairAt(a, na, 1)));
-    for (std::size_t j = 0; j < count; ++j) {
-        // The newest digit comes last, so that the rest of the column need not wait for it.
-        const std::size_t terms = nd < 2 ? 0 : (j < nd - 2 ? j : nd - 2);
-        digits[j] =
-            quotient.next(pairAt(a, na, 2 * j + 3), pairColumn(digits + j - terms, d + terms + 1, terms));
+    // The newest digit stays out of memory, so that only its own product waits for it.
+    const Limb third = nd > 2 ? d[2] : 0;
+    Limb newest = digits[0] = quotient.next(pairAt(a, na, 3), {0, 0});
+    for (std::size_t j = 1; j < count; ++j) {
+        const std::size_t terms = nd < 3 ? 0 : (j < nd - 2 ? j : nd - 2) - 1;
+        const Wide older = pairColumn(digits + j - 1 - terms, d + terms + 2, terms);
+        newest = digits[j] =
+            quotient.next(pairAt(a, na, 2 * j + 3), limbs::addWide(older, limbs::mulWide(newest, third)));
     }
     storeDigits(q, nq, digits, count);
+}
+
+/// `longDivide` without a loop, for 2 Count words.
+template <std::size_t Count>
+TRUEDIGITS_INLINE void divideUnrolled(Word* q, const Word* a, std::size_t na, const Word* b, std::size_t nb) {
+    Limb d[Count + 1];
+    Limb digits[Count];
+    TRUEDIGITS_UNROLL
+    for (std::size_t i = 0; i <= Count; ++i) {
+        d[i] = pairAt(b, nb, 2 * i);
+    }
+    LazyQuotient quotient(joinPairs(d[0], d[1]), joinPairs(a[0], pairAt(a, na, 1)));
+    TRUEDIGITS_UNROLL
+    for (std::size_t j = 0; j < Count; ++j) {
+        Wide column{0, 0};
+        TRUEDIGITS_UNROLL
+        for (std::size_t i = 0; i < Count; ++i) {
+            if (i < j) {
+                column = limbs::addWide(column, limbs::mulWide(digits[i], d[j + 1 - i]));
+            }
+        }
+        digits[j] = quotient.next(pairAt(a, na, 2 * j + 3), column);
+    }
+    storeDigits(q, 2 * Count, digits, Count);
 }
 
 /// The root of four pairs x >= P^3, too low by under 1.001, and the low limbs of its remainder.

@@ -10,27 +10,33 @@ constexpr std::size_t lesser(std::size_t a, std::size_t b) {
     return a < b ? a : b;
 }
 
-/// `mulByPairs` without a loop or a branch: the first N + 1 words of the product of two numbers of N words.
+/// `mulByPairs` without a loop: the first N + 1 words of the product of two numbers of at most N words.
 template <std::size_t N>
-TRUEDIGITS_INLINE void mulUnrolled(Word* r, const Word* a, const Word* b) {
+TRUEDIGITS_INLINE void mulUnrolled(Word* r, const Word* a, std::size_t na, const Word* b, std::size_t nb) {
     constexpr std::size_t pairs = (N + 1) / 2;
     static_assert(pairs >= 2 && pairs < 16);
     Limb x[pairs];
     Limb y[pairs];
     TRUEDIGITS_UNROLL
     for (std::size_t i = 0; i < pairs; ++i) {
-        x[i] = pairAt(a, N, 2 * i);
-        y[i] = pairAt(b, N, 2 * i);
+        x[i] = pairAt(a, na, 2 * i);
+        y[i] = pairAt(b, nb, 2 * i);
+    }
+    // The last column serves only for its quotient, whose error is far below the last word.
+    Wide last{0, 0};
+    TRUEDIGITS_UNROLL
+    for (std::size_t i = 1; i < pairs; ++i) {
+        last = limbs::addWide(last, limbs::mulWide(x[i], y[pairs - i]));
     }
     PairCarry carry;
+    carry.skip(roughQuotient(last));
     TRUEDIGITS_UNROLL
-    for (std::size_t done = 0; done <= pairs; ++done) {
+    for (std::size_t done = 1; done <= pairs; ++done) {
         const std::size_t k = pairs - done;
-        const std::size_t first = k < pairs ? 0 : 1;
-        Wide column = limbs::mulWide(x[first], y[k - first]);
+        Wide column = limbs::mulWide(x[0], y[k]);
         TRUEDIGITS_UNROLL
         for (std::size_t i = 1; i < pairs; ++i) {
-            if (i > first && i <= k) {
+            if (i <= k) {
                 column = limbs::addWide(column, limbs::mulWide(x[i], y[k - i]));
             }
         }

@@ -58,15 +58,32 @@ TRUEDIGITS_INLINE void mulByColumns(Word* r, std::size_t nr, const Word* a, std:
     widen(y + padding, b, nb);
     const std::size_t count = lesser(nr + 1, na + nb - 1);
     limbs::columns::sum<Unit>(sums, 0, count, x + padding, na, y + padding, nb);
-    Limb carry = 0;
-    for (std::size_t k = count; k-- > 0;) {
-        const Limb total = sums[k] + carry;
+    // A carry waits for a division, so the two halves run side by side. That of the later then joins the
+    // earlier.
+    const auto settle = [](Limb column, Limb& carry) {
+        const Limb total = column + carry;
         carry = total / base;
-        if (k + 1 < nr) {
-            r[k + 1] = static_cast<Word>(total - carry * base);
-        }
+        return static_cast<Word>(total - carry * base);
+    };
+    Limb carry = 0;
+    std::size_t end = count;
+    for (; end >= nr; --end) {
+        settle(sums[end - 1], carry);
     }
-    r[0] = static_cast<Word>(carry);
+    if (end % 2 != 0) {
+        r[end] = settle(sums[end - 1], carry);
+        --end;
+    }
+    const std::size_t half = end / 2;
+    Limb early = 0;
+    for (std::size_t k = half; k > 0; --k) {
+        r[half + k] = settle(sums[half + k - 1], carry);
+        r[k] = settle(sums[k - 1], early);
+    }
+    for (std::size_t k = half; k > 0 && carry != 0; --k) {
+        r[k] = settle(r[k], carry);
+    }
+    r[0] = static_cast<Word>(early + carry);
 }
 
 TRUEDIGITS_AVX2 void mulAvx2(Word* r, std::size_t nr, const Word* a, std::size_t na, const Word* b,

@@ -28,7 +28,7 @@ inline constexpr Function sqrtFunction{
 /// four operations do. That saves two conversions, which cost more than the root.
 inline Interval sqrtOperand(Arguments arguments, const Target& target) {
     const Operand& x = arguments[0];
-    if (x.isFraction() || x.value.sign() <= 0 || x.radius.exponent() > x.value.exponent - 4 ||
+    if (x.isFraction() || x.value.sign() <= 0 || x.radius.exponent() > x.value.exponent - 3 ||
         (x.isExact() && target.digits == nullptr && target.capacity == noCapacity)) {
         return run(sqrtFunction, arguments, target);
     }
@@ -41,16 +41,9 @@ inline Interval sqrtOperand(Arguments arguments, const Target& target) {
         const WordPlace cut = first + 1 - storageWords(target.capacity);
         return settledInterval(settledSquareRoot(x.value, cut), cut, target.capacity);
     }
-    // With r < 10^-16 x, the root moves by less than r / (2 sqrt x) * (1 + 10^-16). That radius is at least
-    // W^(exponent + 1) / (2 W^(first + 1)), so this cut's error is below 10^-7 of it.
-    const WordPlace cut =
-        cutFor(first, Radius(words::base, x.radius.exponent() - first - 1), target.capacity);
-    Interval result{squareRoot(x.value, cut), {}};
-    // The root has four words or more, so two units of its second word cover its error and that factor.
-    const Radius root = Radius::below(result.midpoint);
-    result.radius =
-        x.radius / Radius(root.mantissa() - 2, root.exponent()) * Radius::halfUnitAt(0) + cutError(cut);
-    return result;
+    const Radius radius = Radius::ofRoot(x.value, x.radius);
+    const WordPlace cut = cutFor(first, radius, target.capacity);
+    return {squareRoot(x.value, cut), withCutError(radius, cut)};
 }
 
 /// With the arguments over one denominator, and a >= b >= ... their magnitudes, the root lies just above a if

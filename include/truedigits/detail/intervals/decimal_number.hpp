@@ -135,9 +135,9 @@ public:
     operator View() const { return view(); }
 
     /// Makes room for `count` words, the first of weight W^exponent.
-    Word* prepare(std::int64_t count, WordPlace exponent, bool negative) {
+    TRUEDIGITS_INLINE Word* prepare(std::int64_t count, WordPlace exponent, bool negative) {
         if (count > maxWorkingWords) {
-            throw Failure::tooManyDigits();
+            refuse();
         }
         words_.reset(static_cast<std::size_t>(count));
         first_ = 0;
@@ -148,22 +148,27 @@ public:
 
     /// Drops zero words at both ends.
     void normalize() {
+        const Word* word = words_.data();
+        std::size_t first = first_;
         std::size_t end = words_.size();
-        while (end > first_ && words_[end - 1] == 0) {
+        while (end > first && word[end - 1] == 0) {
             --end;
         }
         words_.shrink(end);
-        for (; first_ < end && words_[first_] == 0; ++first_) {
-            --exponent_;
-        }
-        if (first_ == end) {
+        if (first == end) {
             exponent_ = 0;
             negative_ = false;
+            return;
         }
+        while (word[first] == 0) {
+            ++first;
+        }
+        exponent_ -= static_cast<WordPlace>(first - first_);
+        first_ = first;
     }
 
     /// As normalize(), for only the first `count` of the words prepared.
-    void keep(std::int64_t count) {
+    TRUEDIGITS_INLINE void keep(std::int64_t count) {
         words_.shrink(static_cast<std::size_t>(count));
         normalize();
     }
@@ -185,6 +190,8 @@ public:
     void shiftWords(WordPlace count) { exponent_ += view().isZero() ? 0 : count; }
 
 private:
+    [[noreturn]] TRUEDIGITS_COLD static void refuse() { throw Failure::tooManyDigits(); }
+
     /// Intermediate results may be a few times longer than the longest final one.
     static constexpr std::int64_t maxWorkingWords = 5 * wordsFor(limits::maxDigits);
 

@@ -101,29 +101,19 @@ inline bool mayPassExponentLimit(WordPlace first, Radius radius) {
 
 void checkExponents(const Interval& x);
 
+void fitAny(Interval& x, std::int64_t capacity);
+
 /// Makes a result fit for storage: drops the words that its radius makes pointless or the capacity cannot
 /// hold, and checks the limits.
 inline void fit(Interval& x, std::int64_t capacity) {
-    if (!x.radius.isZero() && x.midpoint.cutBelow(x.radius.exponent())) {
-        x.radius += Radius(1, x.radius.exponent());
-    }
+    // Most results are inexact and fit already. An exact one has its radius's exponent too low to pass.
     const View midpoint = x.midpoint;
-    if (!midpoint.isZero()) {
-        const bool exact = x.radius.isZero();
-        if (capacity == noCapacity) {
-            const Place last = exact ? midpoint.lastPlace() : x.radius.shownPlace();
-            if (midpoint.firstPlace() - last >= limits::maxDigits) {
-                throw Failure::tooManyDigits();
-            }
-        } else if (!exact || (wordDigits * midpoint.length() > capacity && midpoint.digits() > capacity)) {
-            // What cannot be shown in full is not exact, and no radius is finer than the last word stored.
-            const WordPlace last = midpoint.exponent + 1 - storageWords(capacity);
-            const Radius unit(1, last);
-            x.radius = x.midpoint.cutBelow(last) ? x.radius + unit : std::max(x.radius, unit);
-        }
-    }
-    if (midpoint.isZero() || mayPassExponentLimit(midpoint.exponent, x.radius)) {
-        checkExponents(x);
+    const std::int64_t room =
+        capacity == noCapacity ? limits::maxDigits / wordDigits : storageWords(capacity);
+    if (midpoint.isZero() || midpoint.lastWord() < x.radius.exponent() ||
+        midpoint.exponent - x.radius.exponent() >= room ||
+        mayPassExponentLimit(midpoint.exponent, x.radius)) {
+        fitAny(x, capacity);
     }
 }
 

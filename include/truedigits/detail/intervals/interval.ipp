@@ -34,6 +34,30 @@ TRUEDIGITS_BODY_STEERING void checkExponents(const Interval& x) {
     }
 }
 
+TRUEDIGITS_BODY_NOINLINE void fitAny(Interval& x, std::int64_t capacity) {
+    if (!x.radius.isZero() && x.midpoint.cutBelow(x.radius.exponent())) {
+        x.radius += Radius(1, x.radius.exponent());
+    }
+    const View midpoint = x.midpoint;
+    if (!midpoint.isZero()) {
+        const bool exact = x.radius.isZero();
+        if (capacity == noCapacity) {
+            const Place last = exact ? midpoint.lastPlace() : x.radius.shownPlace();
+            if (midpoint.firstPlace() - last >= limits::maxDigits) {
+                throw Failure::tooManyDigits();
+            }
+        } else if (!exact || (wordDigits * midpoint.length() > capacity && midpoint.digits() > capacity)) {
+            // What cannot be shown in full is not exact, and no radius is finer than the last word stored.
+            const WordPlace last = midpoint.exponent + 1 - storageWords(capacity);
+            const Radius unit(1, last);
+            x.radius = x.midpoint.cutBelow(last) ? x.radius + unit : std::max(x.radius, unit);
+        }
+    }
+    if (midpoint.isZero() || mayPassExponentLimit(midpoint.exponent, x.radius)) {
+        checkExponents(x);
+    }
+}
+
 /// An exact integer is written in full unless more zeros than this would trail.
 inline constexpr Place maxTrailingZeros = 100;
 

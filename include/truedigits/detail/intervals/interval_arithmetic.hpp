@@ -11,20 +11,17 @@ inline WordPlace cutFor(WordPlace first, Radius radius, std::int64_t capacity) {
                                   : std::max(radius.exponent(), first - storageWords(capacity));
 }
 
-/// What sum, product, quotient and squareRoot lose at a cut.
-inline Radius cutError(WordPlace cut) {
-    return {2, cut};
+/// Adds what sum, product, quotient and squareRoot lose at a cut, which is mostly at the radius's own last
+/// word.
+TRUEDIGITS_INLINE Radius withCutError(Radius radius, WordPlace cut) {
+    return cut == radius.exponent() ? Radius(radius.mantissa() + 2, cut) : radius + Radius(2, cut);
 }
 
 Interval addIntervals(const Operand& a, const Operand& b, std::int64_t capacity);
 
-inline bool isInexactNonzero(const Operand& x) {
-    return !x.isExact() && !x.value.isZero();
-}
-
-/// |a||t| + |b||s| + |s||t|, for operands a +/- s and b +/- t that are both inexact, with nonzero midpoints.
-TRUEDIGITS_INLINE Radius inexactProductRadius(const Operand& a, const Operand& b) {
-    return Radius::crossTerms(Radius::above(a.value), b.radius, Radius::above(b.value), a.radius);
+/// Whether an operand suits Radius::ofProduct.
+inline bool isPlainFactor(const Operand& x) {
+    return x.radius.isBeside(x.value, 0);
 }
 
 Interval multiplyIntervals(const Operand& a, const Operand& b, std::int64_t capacity);

@@ -1,6 +1,8 @@
 // The bodies of interval_arithmetic.hpp.
 #pragma once
 
+#include "../decimal_words/word_long_division.hpp"
+#include "../decimal_words/word_multiply.hpp"
 #include "interval_arithmetic.hpp"
 
 namespace truedigits::detail::intervals {
@@ -15,24 +17,51 @@ TRUEDIGITS_BODY Interval addIntervals(const Operand& a, const Operand& b, std::i
     const WordPlace cut =
         apart ? cutFor(std::max(x.exponent, y.exponent), radius, capacity) : radius.exponent();
     const bool loses = (!x.isZero() && x.lastWord() < cut) || (!y.isZero() && y.lastWord() < cut);
-    return {sum(x, y, cut), loses ? radius + cutError(cut) : radius};
+    return {sum(x, y, cut), loses ? withCutError(radius, cut) : radius};
 }
 
 /// |(a + s)(b + t) - ab| <= |a||t| + |b||s| + |s||t|
 inline Radius productRadius(const Operand& a, const Operand& b) {
-    return isInexactNonzero(a) && isInexactNonzero(b)
-               ? inexactProductRadius(a, b)
-               : (Radius::above(a.value) + a.radius) * b.radius + Radius::above(b.value) * a.radius;
+    return (Radius::above(a.value) + a.radius) * b.radius + Radius::above(b.value) * a.radius;
 }
 
-TRUEDIGITS_BODY Interval multiplyIntervals(const Operand& a, const Operand& b, std::int64_t capacity) {
+/// The first `count` words of a product of nonzero numbers, as `product` cuts them. Neither has more than N
+/// words, and `count` is at most N + 1.
+template <std::size_t N>
+TRUEDIGITS_APART Number unrolledProduct(const View& a, const View& b, std::int64_t count) {
+    Number result;
+    Word* word = result.prepare(N + 1, a.exponent + b.exponent + 1, a.negative != b.negative);
+    words::mulUnrolled<N>(word, a.data, a.size, b.data, b.size);
+    result.keep(count);
+    return result;
+}
+
+inline Interval multiplyInexact(const Operand& a, const Operand& b, std::int64_t capacity) {
+    const Radius radius = Radius::ofProduct(a.value, a.radius, b.value, b.radius);
+    const WordPlace first = a.value.exponent + b.value.exponent + 1;
+    const WordPlace cut = cutFor(first, radius, capacity);
+    const std::int64_t count = first + 1 - cut;
+    const std::int64_t size = std::max(std::max(a.value.length(), b.value.length()), count - 1);
+    return {size <= 6    ? unrolledProduct<6>(a.value, b.value, count)
+            : size <= 10 ? unrolledProduct<10>(a.value, b.value, count)
+            : size <= 16 ? unrolledProduct<16>(a.value, b.value, count)
+                         : product(a.value, b.value, cut),
+            withCutError(radius, cut)};
+}
+
+TRUEDIGITS_NOINLINE Interval multiplyAny(const Operand& a, const Operand& b, std::int64_t capacity) {
     const Radius radius = productRadius(a, b);
     // An exact product is formed in full, since its zeros may bring it back within the capacity.
     const WordPlace cut =
         radius.isZero() ? noCut : cutFor(a.value.exponent + b.value.exponent + 1, radius, capacity);
     const bool loses =
         !a.value.isZero() && !b.value.isZero() && a.value.lastWord() + b.value.lastWord() < cut;
-    return {product(a.value, b.value, cut), loses ? radius + cutError(cut) : radius};
+    return {product(a.value, b.value, cut), loses ? withCutError(radius, cut) : radius};
+}
+
+TRUEDIGITS_BODY Interval multiplyIntervals(const Operand& a, const Operand& b, std::int64_t capacity) {
+    return isPlainFactor(a) && isPlainFactor(b) ? multiplyInexact(a, b, capacity)
+                                                : multiplyAny(a, b, capacity);
 }
 
 TRUEDIGITS_BODY Radius nearestToZero(const Operand& x) {
@@ -71,16 +100,38 @@ TRUEDIGITS_BODY Interval divideExactly(View a, View b, std::int64_t capacity) {
     return settledInterval(settledQuotient(a, b, cut), cut, capacity);
 }
 
+/// The first count <= N words of a quotient of nonzero numbers, as `quotient` cuts them.
+template <std::size_t N>
+TRUEDIGITS_APART Number unrolledQuotient(const View& a, const View& b, std::int64_t count) {
+    Number result;
+    Word* word = result.prepare(N, a.exponent - b.exponent, a.negative != b.negative);
+    words::divideUnrolled<N / 2>(word, a.data, a.size, b.data, b.size);
+    result.keep(count);
+    return result;
+}
+
+inline Interval divideInexact(const Operand& a, const Operand& b, std::int64_t capacity) {
+    const Radius radius = Radius::ofQuotient(a.value, a.radius, b.value, b.radius);
+    const WordPlace first = a.value.exponent - b.value.exponent;
+    const WordPlace cut = cutFor(first, radius, capacity);
+    const std::int64_t count = first + 1 - cut;
+    return {count <= 6    ? unrolledQuotient<6>(a.value, b.value, count)
+            : count <= 10 ? unrolledQuotient<10>(a.value, b.value, count)
+            : count <= 16 ? unrolledQuotient<16>(a.value, b.value, count)
+                          : quotient(a.value, b.value, cut),
+            withCutError(radius, cut)};
+}
+
 TRUEDIGITS_BODY Interval divideIntervals(const Operand& a, const Operand& b, std::int64_t capacity) {
-    checkDivisor(b);
     // |(a + s)/(b + t) - a/b| = |s - t a/b| / |b + t|
+    checkDivisor(b);
     const Radius radius =
         (a.radius + Radius::above(a.value) * b.radius / Radius::below(b.value)) / nearestToZero(b);
     if (radius.isZero()) {
         return divideExactly(a.value, b.value, capacity);
     }
     const WordPlace cut = cutFor(a.value.exponent - b.value.exponent, radius, capacity);
-    return {quotient(a.value, b.value, cut), a.value.isZero() ? radius : radius + cutError(cut)};
+    return {quotient(a.value, b.value, cut), a.value.isZero() ? radius : withCutError(radius, cut)};
 }
 
 TRUEDIGITS_BODY Interval roundedQuotient(View a, View b, const Digits& digits, int nudge) {
@@ -112,7 +163,7 @@ inline Number settledSum(View a, View b, std::int64_t count) {
 }
 
 /// Sums with a fraction, or to given digits, put both terms over one denominator and round only once.
-inline Interval addFractions(const Operand& a, const Operand& b, const Target& target) {
+TRUEDIGITS_NOINLINE Interval addFractions(const Operand& a, const Operand& b, const Target& target) {
     const Interval x = scaledBy(a, b.denominator);
     const Interval y = scaledBy(b, a.denominator);
     const Number denominator = product(a.denominator, b.denominator);
@@ -140,20 +191,27 @@ TRUEDIGITS_BODY Interval subtractOperands(Arguments x, const Target& target) {
     return addOperands(terms, target);
 }
 
+TRUEDIGITS_NOINLINE Interval multiplyFractions(const Operand& a, const Operand& b, const Target& target) {
+    return divideFor(target, operandOf(multiplyAny(a, b, noCapacity)),
+                     {product(a.denominator, b.denominator)});
+}
+
 TRUEDIGITS_BODY Interval multiplyOperands(Arguments x, const Target& target) {
-    if (isPlain(x, target)) {
-        return multiplyIntervals(x[0], x[1], target.capacity);
-    }
-    return divideFor(target, operandOf(multiplyIntervals(x[0], x[1], noCapacity)),
-                     {product(x[0].denominator, x[1].denominator)});
+    return isPlain(x, target) ? multiplyIntervals(x[0], x[1], target.capacity)
+                              : multiplyFractions(x[0], x[1], target);
+}
+
+TRUEDIGITS_NOINLINE Interval divideFractions(const Operand& a, const Operand& b, const Target& target) {
+    return divideFor(target, operandOf(scaledBy(a, b.denominator)), operandOf(scaledBy(b, a.denominator)));
 }
 
 TRUEDIGITS_BODY Interval divideOperands(Arguments x, const Target& target) {
-    if (isPlain(x, target)) {
-        return divideIntervals(x[0], x[1], target.capacity);
+    if (!isPlain(x, target)) {
+        return divideFractions(x[0], x[1], target);
     }
-    return divideFor(target, operandOf(scaledBy(x[0], x[1].denominator)),
-                     operandOf(scaledBy(x[1], x[0].denominator)));
+    return isPlainFactor(x[0]) && x[1].radius.isBeside(x[1].value, 2)
+               ? divideInexact(x[0], x[1], target.capacity)
+               : divideIntervals(x[0], x[1], target.capacity);
 }
 
 TRUEDIGITS_BODY Interval convertOperand(Arguments x, const Target& target) {

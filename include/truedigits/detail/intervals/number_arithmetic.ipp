@@ -20,6 +20,16 @@ TRUEDIGITS_BODY int compareMagnitudes(View a, View b) {
     return a.size < b.size ? -1 : 1;
 }
 
+/// Mostly for one word or none, which are not worth a call. Returns the end of the copy.
+TRUEDIGITS_INLINE Word* copyWords(Word* target, const Word* source, std::int64_t count) {
+    if (count > 1) {
+        std::copy_n(source, count, target);
+    } else if (count == 1) {
+        *target = *source;
+    }
+    return target + count;
+}
+
 TRUEDIGITS_BODY Number sum(View a, View b, WordPlace cut) {
     if (a.negative != b.negative ? compareMagnitudes(a, b) < 0
                                  : a.isZero() || (!b.isZero() && a.exponent < b.exponent)) {
@@ -29,20 +39,31 @@ TRUEDIGITS_BODY Number sum(View a, View b, WordPlace cut) {
     if (a.isZero() || a.exponent < cut) {
         return result;
     }
-    const WordPlace last = std::max(cut, b.isZero() ? a.lastWord() : std::min(a.lastWord(), b.lastWord()));
-    const std::int64_t count = a.exponent + 2 - last;
-    const std::int64_t aUsed = std::min(a.length(), count - 1);
-    Word* word = result.prepare(count, a.exponent + 1, a.negative);
-    word[0] = 0;
-    std::fill(std::copy_n(a.data, aUsed, word + 1), word + count, Word{0});
-    if (!b.isZero() && b.exponent >= last) {
-        const auto higher = static_cast<std::size_t>(a.exponent + 1 - b.exponent);
-        const auto bUsed = static_cast<std::size_t>(std::min(b.length(), b.exponent + 1 - last));
-        Word* target = word + higher;
-        if (a.negative == b.negative) {
-            words::addWord(word, higher, words::add(target, target, b.data, bUsed));
-        } else {
-            words::subWord(word, higher, words::sub(target, target, b.data, bUsed));
+    // Counted from a's first word, b starts at `bStart`. Each word is written once: reading back words that
+    // were just copied would wait for those stores.
+    const std::int64_t aEnd = std::min(a.length(), a.exponent + 1 - cut);
+    const bool withB = !b.isZero() && b.exponent >= cut;
+    const std::int64_t bStart = withB ? a.exponent - b.exponent : aEnd;
+    const std::int64_t bEnd = withB ? bStart + std::min(b.length(), b.exponent + 1 - cut) : aEnd;
+    const std::int64_t shared = std::max(std::min(aEnd, bEnd), bStart);
+    const std::int64_t end = std::max(aEnd, bEnd);
+    Word* front = result.prepare(end + 1, a.exponent + 1, a.negative);
+    Word* word = front + 1;
+    const auto size = [](std::int64_t count) { return static_cast<std::size_t>(count); };
+    *front = 0;
+    std::fill(copyWords(word, a.data, std::min(bStart, aEnd)), word + bStart, Word{0});
+    if (shared < end) {
+        copyWords(word + shared, bEnd < aEnd ? a.data + shared : b.data + (shared - bStart), end - shared);
+    }
+    const Word* aShared = a.data + std::min(bStart, aEnd);
+    if (a.negative == b.negative) {
+        words::addWord(front, size(bStart + 1),
+                       words::add(word + bStart, aShared, b.data, size(shared - bStart)));
+    } else {
+        words::subWord(front, size(bStart + 1),
+                       words::sub(word + bStart, aShared, b.data, size(shared - bStart)));
+        if (bEnd > aEnd) {
+            words::subWord(front, size(shared + 1), words::negate(word + shared, size(end - shared)));
         }
     }
     result.normalize();

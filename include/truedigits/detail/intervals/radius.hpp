@@ -3,6 +3,8 @@
 
 #include "decimal_number.hpp"
 
+#include <cmath>
+
 namespace truedigits::detail::intervals {
 
 /// mantissa * W^exponent, with a mantissa of 9 to 16 digits, or zero. Being decimal, it holds half a unit of
@@ -12,13 +14,13 @@ public:
     constexpr Radius() = default;
 
     /// At least value * W^exponent, and equal to it if value < W^2.
-    constexpr Radius(std::uint64_t value, WordPlace exponent) {
-        if (value >= base * base) {
-            mantissa_ = divideUp(value);
-            exponent_ = exponent + 1;
-        } else if (value >= base) {
+    TRUEDIGITS_INLINE constexpr Radius(std::uint64_t value, WordPlace exponent) {
+        if (value >= base && value < base * base) [[likely]] {
             mantissa_ = value;
             exponent_ = exponent;
+        } else if (value >= base) {
+            mantissa_ = divideUp(value);
+            exponent_ = exponent + 1;
         } else if (value != 0) {
             mantissa_ = value * base;
             exponent_ = exponent - 1;
@@ -90,23 +92,36 @@ public:
                            : Radius(high + divideUp(middle), exponent + 2);
     }
 
-    /// At least a b + c d + b d, none of them zero, and within 1.1 parts in 10^8. It is worked out in
-    /// doubles, which is several times faster than the operators, but never exact.
-    TRUEDIGITS_INLINE static Radius crossTerms(Radius a, Radius b, Radius c, Radius d) {
-        // A product of mantissas lies in [W^2, W^4]. One that is four words down, or more, is below 10^-16 of
-        // the leading one, and counts as if it were just four.
-        static constexpr double scales[] = {1, 1e-8, 1e-16, 1e-24, 1e-32};
-        const WordPlace top =
-            std::max(std::max(a.exponent_, d.exponent_) + b.exponent_, c.exponent_ + d.exponent_);
-        const auto term = [top](Radius x, Radius y) {
-            return x.mantissaAsDouble() * y.mantissaAsDouble() *
-                   scales[std::min<WordPlace>(top - x.exponent_ - y.exponent_, 4)];
-        };
-        const double sum = term(a, b) + term(c, d) + term(b, d);
-        // No term passes through more than ten roundings, of 2^-52 each in any rounding mode.
-        const WordPlace drop = sum < 1e24 ? 1 : 2;
-        const double scaled = sum * scales[drop] * (1 + 0x1p-48);
-        return {static_cast<std::uint64_t>(static_cast<std::int64_t>(scaled)) + 1, top + drop};
+    /// Whether this radius is nonzero, and its first word lies at least `words` below that of a nonzero x.
+    [[nodiscard]] constexpr bool isBeside(View x, WordPlace words) const {
+        return !isZero() && !x.isZero() && exponent_ + 1 <= x.exponent - words;
+    }
+
+    // The radii of three operations on a +/- s and b +/- t. They are worked out in doubles, which is several
+    // times faster than the operators, but never exact: they are up to 7 parts in 10^8 too large.
+
+    /// (|a| + s) t + |b| s, for radii that are beside their midpoints.
+    TRUEDIGITS_INLINE static Radius ofProduct(View a, Radius s, View b, Radius t) {
+        const double reach =
+            leadingAsDouble(a, 1) + s.mantissaAsDouble() * wordsDown(a.exponent - 1 - s.exponent_);
+        return ofSum({reach, t.mantissaAsDouble() * 1e-8, a.exponent + t.exponent_},
+                     {leadingAsDouble(b, 1), s.mantissaAsDouble() * 1e-8, b.exponent + s.exponent_});
+    }
+
+    /// (s + t |a/b|) / (|b| - t), for a t that is two words down, and so below one unit of b's second word.
+    TRUEDIGITS_INLINE static Radius ofQuotient(View a, Radius s, View b, Radius t) {
+        const double inverse = 1e16 / leadingAsDouble(b, -1);
+        const double ratio = leadingAsDouble(a, 1) * inverse;
+        const int borrowed = ratio < 1e16 ? 1 : 0;
+        return ofSum({inverse, s.mantissaAsDouble(), s.exponent_ - b.exponent - 1},
+                     {inverse * ratio, t.mantissaAsDouble() * wordsDown(2 - borrowed),
+                      t.exponent_ + a.exponent - 2 * b.exponent - 1 - borrowed});
+    }
+
+    /// s / (2 sqrt(a - s)), for an s that is two words down.
+    TRUEDIGITS_INLINE static Radius ofRoot(View a, Radius s) {
+        const double root = std::sqrt(leadingAsDouble(a, -1) * wordsDown(~a.exponent & 1));
+        return ofDouble(s.mantissaAsDouble() * 0.5e8 / root, s.exponent_ - (a.exponent >> 1) - 1);
     }
 
     /// The divisor is not zero, and should be a lower bound.
@@ -135,6 +150,40 @@ private:
 
     static constexpr std::uint64_t leadingWords(View x) {
         return x.isZero() ? 0 : x.data[0] * base + (x.size > 1 ? x.data[1] : 0);
+    }
+
+    /// The first two words of a nonzero x, and some units of the second.
+    static double leadingAsDouble(View x, std::int64_t units) {
+        return static_cast<double>(
+            static_cast<std::int64_t>(x.data[0] * base + (x.size > 1 ? x.data[1] : 0)) + units);
+    }
+
+    /// At least W^-count, but for a rounding. What is five words down, or more, counts for nothing here.
+    static double wordsDown(WordPlace count) {
+        static constexpr double scales[] = {1, 1e-8, 1e-16, 1e-24, 1e-32, 1e-40};
+        return scales[std::min<WordPlace>(count, 5)];
+    }
+
+    /// value W^exponent, for a value in about [W/2, 2 W^4]. The margin covers thirty roundings, of 2^-52 each
+    /// in any rounding mode.
+    TRUEDIGITS_INLINE static Radius ofDouble(double value, WordPlace exponent) {
+        const int drop = (value >= 1e16 ? 1 : 0) + (value >= 1e24 ? 1 : 0);
+        const double mantissa = value * (1 + 0x1p-47) * wordsDown(drop);
+        return {static_cast<std::uint64_t>(static_cast<std::int64_t>(mantissa)) + 1, exponent + drop};
+    }
+
+    /// late early W^exponent. The factor that is known first takes the scaling.
+    struct Term {
+        double late;
+        double early;
+        WordPlace exponent;
+    };
+
+    TRUEDIGITS_INLINE static Radius ofSum(Term a, Term b) {
+        const WordPlace top = std::max(a.exponent, b.exponent);
+        return ofDouble(a.late * (a.early * wordsDown(top - a.exponent)) +
+                            b.late * (b.early * wordsDown(top - b.exponent)),
+                        top);
     }
 
     /// Rounded up, for a place at or above the exponent.

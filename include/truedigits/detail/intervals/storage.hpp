@@ -161,10 +161,13 @@ class Storage {
 public:
     Storage() = default;
 
-    Storage(View midpoint, Radius radius) : size_(midpoint.size), radius_(radius) {
+    Storage(View midpoint, Radius radius) : midpoint_(zero()), size_(midpoint.size), radius_(radius) {
         store(midpoint_, midpoint);
     }
     explicit Storage(const Interval& x) : Storage(x.midpoint, x.radius) {}
+
+    template <std::invocable Make>
+    TRUEDIGITS_INLINE explicit Storage(const Make& make) : Storage(make()) {}
 
     [[nodiscard]] Operand operand() const { return {load(midpoint_, size_), radius_, one, Capacity}; }
 
@@ -172,6 +175,16 @@ private:
 #ifndef BOOST_MP_STANDALONE
     static_assert(backendWords<Midpoint<Capacity>> >= storageWords(Capacity));
 #endif
+
+    /// g++ clears a few hundred bytes by an instruction that is slow to start, but copies them by vectors.
+    static Midpoint<Capacity> zero() {
+        if constexpr (sizeof(Midpoint<Capacity>) > 96 && sizeof(Midpoint<Capacity>) <= 256) {
+            static const Midpoint<Capacity> cleared;
+            return cleared;
+        } else {
+            return {};
+        }
+    }
 
     Midpoint<Capacity> midpoint_;
     std::size_t size_ = 0;
@@ -183,6 +196,10 @@ class Storage<noCapacity> {
 public:
     Storage() = default;
     explicit Storage(Interval&& x) : interval_(std::move(x)) {}
+
+    /// The interval that `make` returns is built in place.
+    template <std::invocable Make>
+    TRUEDIGITS_INLINE explicit Storage(const Make& make) : interval_(make()) {}
 
     // A move leaves zero behind, since a Number without its words is no number.
     Storage(const Storage&) = default;
@@ -207,6 +224,9 @@ class Storage<carriedCapacity> {
 public:
     Storage() = default;
     explicit Storage(Interval&& x) : interval_(std::move(x)) {}
+
+    template <std::invocable Make>
+    TRUEDIGITS_INLINE explicit Storage(const Make& make) : interval_(make) {}
 
     [[nodiscard]] Operand operand() const {
         Operand x = interval_.operand();

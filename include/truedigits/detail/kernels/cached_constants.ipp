@@ -3,6 +3,7 @@
 
 #include "binary_splitting.hpp"
 #include "cached_constants.hpp"
+#include "short_tables.hpp"
 
 namespace truedigits::detail::kernels {
 
@@ -39,8 +40,19 @@ TRUEDIGITS_STEERING Ball computeLn2(Bits bits) {
     return add(add(part(18, 26), part(-2, 4801), bits), part(8, 8749), bits);
 }
 
+/// A constant whose first limbs are compiled in, as a fraction that is to be multiplied by 2^exponent.
+template <Ball (*Compute)(Bits)>
+Ball storedOrCached(const Limb (&fraction)[maxShortLimbs + 1], Bits exponent, Bits bits) {
+    const std::size_t count = limbsFor(bits + 2) + 1;
+    if (count > std::size(fraction)) {
+        return cached<Compute>(bits);
+    }
+    const Bits unit = exponent - bitsOf(count);
+    return scaledBall(std::end(fraction) - count, count, unit, false, Bound::powerOfTwo(unit));
+}
+
 TRUEDIGITS_BODY Ball pi(Bits bits) {
-    return cached<computePi>(bits);
+    return storedOrCached<computePi>(shortQuarterPi, 2, bits);
 }
 
 TRUEDIGITS_BODY Ball e(Bits bits) {
@@ -48,7 +60,7 @@ TRUEDIGITS_BODY Ball e(Bits bits) {
 }
 
 TRUEDIGITS_BODY Ball ln2(Bits bits) {
-    return cached<computeLn2>(bits);
+    return storedOrCached<computeLn2>(shortLn2, 0, bits);
 }
 
 /// 3 ln 10 = 10 ln 2 - ln(1024/1000), and ln(1024/1000) = 2 atanh(3/253).
@@ -57,7 +69,7 @@ TRUEDIGITS_STEERING Ball computeLn10(Bits bits) {
 }
 
 TRUEDIGITS_BODY Ball ln10(Bits bits) {
-    return cached<computeLn10>(bits);
+    return storedOrCached<computeLn10>(shortQuarterLn10, 2, bits);
 }
 
 } // namespace truedigits::detail::kernels

@@ -26,6 +26,12 @@ inline constexpr std::uint64_t shortQuarterPi[maxShortLimbs + 1] =
  0x302b0a6df25f1437,0xef9519b3cd3a431b,0x514a08798e3404dd,0x020bbea63b139b22,0x29024e088a67cc74,0xc4c6628b80dc1cd1,
  0xc90fdaa22168c234};
 
+inline constexpr std::uint64_t shortQuarterLn10[maxShortLimbs + 1] =
+{0xa47ecb26978c5d4f,0x9cd5b42e6a271619,0xe2478fcaad3aee98,0x469ea58e9305e981,0x5b08b057d5ede20f,0x8e93368d44789c4f,
+ 0xca67b35b23605085,0x5161bb49d219c7bb,0xef66ceb04ab3c6fa,0x765aa6c3b0d831fb,0x782cf8a28a8c911e,0xfb8f788402e516d6,
+ 0x2c622418410be2da,0xcc70cbc02c5f0d68,0x962f02d7b1a8105c,0x83c61e8201f02d72,0xe28fecf9da5df90e,0xea56d62b82d30a28,
+ 0x935d8dddaaa8ac16};
+
 /// 1 / k, from k = 2 on.
 inline constexpr ShortEntry shortInverses[26] = {
 {},
