@@ -3,8 +3,8 @@
 
 #include "atan.hpp"
 #include "near_zero.hpp"
-#include "newton.hpp"
 #include "reduction_table.hpp"
+#include "refinement.hpp"
 #include "rotation.hpp"
 #include "short_kernels.hpp"
 #include "steady.hpp"

@@ -3,8 +3,8 @@
 
 #include "log.hpp"
 #include "near_zero.hpp"
-#include "newton.hpp"
 #include "reduction_table.hpp"
+#include "refinement.hpp"
 #include "short_kernels.hpp"
 #include "steady.hpp"
 #include "taylor.hpp"
