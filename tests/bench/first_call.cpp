@@ -20,14 +20,15 @@ namespace {
 
 using bench::secondsOfFirstCall;
 
+/// `mode` is the number of calls, or "text".
 void addFirstCalls(const std::string& table, std::initializer_list<const char*> functions,
-                   std::initializer_list<int> sizes) {
+                   std::initializer_list<int> sizes, const std::string& mode = "1") {
     for (const char* function : functions) {
         for (const int digits : sizes) {
             const std::string row = function + (" " + std::to_string(digits));
             for (const std::string& library : {bench::ours, std::string("Arb")}) {
-                const auto run = [arguments =
-                                      std::string(library).append(" ").append(row)](benchmark::State& state) {
+                const auto run = [arguments = std::string(library).append(" ").append(row).append(" ").append(
+                                      mode)](benchmark::State& state) {
                     for (auto _ : state) {
                         state.SetIterationTime(secondsOfFirstCall(arguments));
                     }
@@ -45,6 +46,12 @@ const bool firstCallsAdded = [] {
     addFirstCalls("first call", {"exp", "log", "sin", "atan"}, {50, 1000, 10000});
     addFirstCalls("first call", {"Gamma", "zeta"}, {50, 1000});
     addFirstCalls("first call", {"zeta3", "eulerGamma"}, {10000});
+    const std::initializer_list<const char*> elementary{"exp", "log", "sin", "atan"};
+    const std::initializer_list<int> sizes{50, 100, 300, 1000, 10000};
+    addFirstCalls("first call, text to text", elementary, sizes, "text");
+    for (const std::string calls : {"1", "10", "100", "1000"}) {
+        addFirstCalls("total of the first " + calls, elementary, sizes, calls);
+    }
     addFirstCalls("long first call", {"exp", "log", "sin", "pi"}, {100000, 1000000});
     return true;
 }();

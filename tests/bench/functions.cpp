@@ -1,5 +1,6 @@
 // Arithmetic and functions beside Arb, MPFR and cpp_dec_float, with warm tables.
 #include <truedigits/elementary.hpp>
+#include <truedigits/evaluate.hpp>
 #include <truedigits/special.hpp>
 
 #include "peers.hpp"
@@ -77,6 +78,39 @@ void addFunction(const char* name, Function function, ArbFunction arb, MpfrFunct
      ...);
 }
 
+/// One operation on the two types whose length is chosen at run time.
+template <class Function, class ArbFunction>
+void addUnboundedRows(const std::string& name, std::int64_t digits, Function function, ArbFunction arb) {
+    addValues<td::BigDecimal>("arithmetic on BigDecimal", name, digits, ours, function);
+    addArb("arithmetic on BigDecimal", name, digits, arb);
+    addOnArguments(
+        "arithmetic on Real", name, digits, ours,
+        [digits](const std::string& text) { return td::Precision{digits}(td::BigDecimal{text}); },
+        [function](const td::Real& x, const td::Real& y) {
+            td::Real result = function(x, y);
+            benchmark::DoNotOptimize(result);
+        });
+    addArb("arithmetic on Real", name, digits, arb);
+}
+
+/// These have a table of their own, so that the mean of the first stays that of the same cells.
+template <unsigned... Digits>
+void addShortest() {
+    const auto function = [](const char* name, auto call, auto arb, auto mpfr) {
+        (addValueRow<Digits, false>("functions at few digits", name, call, arb, mpfr), ...);
+    };
+    function(
+        "exp", [](const auto& x, const auto&) { return exp(x); }, arb_exp, mpfr_exp);
+    function(
+        "log", [](const auto& x, const auto&) { return log(x); }, arb_log, mpfr_log);
+    function(
+        "sin", [](const auto& x, const auto&) { return sin(x); }, arb_sin, mpfr_sin);
+    function(
+        "atan", [](const auto& x, const auto&) { return atan(x); }, arb_atan, mpfr_atan);
+    function(
+        "Gamma", [](const auto& x, const auto&) { return Gamma(x); }, arb_gamma, mpfr_gamma);
+}
+
 template <unsigned... Digits>
 void addAtAllSizes() {
     addFunction<true, Digits...>(
@@ -90,6 +124,7 @@ void addAtAllSizes() {
 
     const auto operation = [](const char* name, auto call, auto arb, auto mpfr) {
         (addValueRow<Digits, true>("arithmetic", name, call, arb, mpfr), ...);
+        (addUnboundedRows(name, Digits, call, arb), ...);
     };
     operation(
         "add", [](const auto& x, const auto& y) { return x + y; }, arb_add, mpfr_add);
@@ -110,7 +145,7 @@ void addSpecial() {
      ...);
 }
 
-const bool functionsAdded =
-    (addAtAllSizes<50, 100, 300, 1000, 10000>(), addSpecial<50, 100, 300, 1000>(), true);
+const bool functionsAdded = (addAtAllSizes<50, 100, 300, 1000, 10000>(), addSpecial<50, 100, 300, 1000>(),
+                             addShortest<16, 30>(), true);
 
 } // namespace
