@@ -8,8 +8,8 @@ namespace truedigits {
 
 // clang-format off
 #define TRUEDIGITS_SPECIAL_ROWS(ROW) \
-    ROW(Unary, Gamma, "x", gammaFunction, "the Gamma function") \
-    ROW(Unary, tgamma, "x", gammaFunction, "the Gamma function") \
+    ROW(Unary, Gamma, "x", gammaOperand, "the Gamma function") \
+    ROW(Unary, tgamma, "x", gammaOperand, "the Gamma function") \
     ROW(Unary, lgamma, "x", lgammaFunction, "log |Gamma(x)|") \
     ROW(Unary, logGamma, "x", logGammaFunction, "log Gamma(x), the analytic branch") \
     ROW(Unary, digamma, "x", digammaFunction, "the derivative of lgamma") \

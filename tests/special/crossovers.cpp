@@ -2,6 +2,9 @@
 #include <truedigits/detail/special_functions/gamma_coefficients.hpp>
 #include <truedigits/detail/special_functions/real_zeta.hpp>
 
+#include <truedigits/evaluate.hpp>
+#include <truedigits/special.hpp>
+
 #include "support/catch.hpp"
 
 #include <arb_poly.h>
@@ -100,6 +103,46 @@ TEST_CASE("the Taylor series of 1/Gamma keeps its bound at every width") {
             REQUIRE(holds(kernels::reciprocalGammaNearOne(wide, bits),
                           truthAt(sub(t, Ball::powerOfTwo(-21), kernels::allBits))));
         }
+    }
+}
+
+TEST_CASE("the short kernel of Gamma keeps its bound") {
+    Random random(38);
+    for (int i = 0; i < 1500; ++i) {
+        const Bits bits = random.between(56, i % 4 == 0 ? kernels::maxShortBits : 400);
+        const std::size_t size = random.oneIn(8) ? 1 : kernels::limbsFor(bits) + 1;
+        const Ball fraction = randomBall(random, size, random.oneIn(2) ? -1 : -random.size(100));
+        const Ball x = add(ldexp(Ball(random.between(2, 41)), -1), Ball(fraction).negatedIf(random.oneIn(2)),
+                           kernels::allBits);
+        kernels::ShortNumber y(x, 0, bits);
+        const Bound error = kernels::ulps(kernels::gammaShort(y), y.width);
+        CAPTURE(i, bits, toReal(x).text());
+        requireTight(y.toBall(error * y.toBall({}).upper()), apply(arb_gamma, toReal(x), bits + 200),
+                     bits - 2);
+    }
+}
+
+TEST_CASE("Gamma of a narrow interval is tight within and all around its short path") {
+    Random random(39);
+    const std::array landmarks{"0.50", "0.501", "1.4616", "1.46163214", "2.0000000", "19.99999", "20.00000"};
+    for (int i = 0; i < 1500; ++i) {
+        const std::int64_t length = random.between(9, i % 8 == 0 ? 360 : 70);
+        const std::string text = random.oneIn(2)
+                                     ? random.number(length, -1, 1)
+                                     : landmarks[random.bits() % landmarks.size()] + random.digits(length);
+        const std::int64_t capacity = length + random.between(0, 30);
+        const auto x = truedigits::Precision{capacity}(
+            random.oneIn(4) ? truedigits::exact<truedigits::BigDecimal>(text) : truedigits::BigDecimal{text});
+        const slong bits = 4 * capacity + 400;
+        const Enclosure argument(x);
+        const Enclosure result(Gamma(x));
+        const Real lower = apply(arb_gamma, argument.at(-1, 1, bits), bits);
+        const Real upper = apply(arb_gamma, argument.at(1, 1, bits), bits);
+        CAPTURE(text, capacity, argument.radius, result.radius);
+        REQUIRE((result.holds(lower, bits) && result.holds(upper, bits)));
+        Real allowed = apply(arb_mul, upper, tenTo(-capacity - 7, bits), bits);
+        arb_addmul(allowed.get(), distance(lower, upper, bits).get(), Real("0.502", bits).get(), bits);
+        REQUIRE(Real(result.radius, bits) < allowed);
     }
 }
 

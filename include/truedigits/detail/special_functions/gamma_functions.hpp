@@ -2,6 +2,7 @@
 #pragma once
 
 #include "../functions/power.hpp"
+#include "../functions/short_calls.hpp"
 #include "peaks.hpp"
 #include "real_gamma.hpp"
 
@@ -34,6 +35,17 @@ inline Bits gammaBits(Arguments x) {
     return (x[0].value.negative ? integerBits(x[0]) : std::min(integerBits(x[0]), limbBits)) + 6;
 }
 
+/// digamma(z) for z > 0. Its series is off by less than 1/(252 z^6) < 2e-8.
+inline double roughDigamma(double z) {
+    double value = 0;
+    while (z < 8) {
+        value -= (2 * z + 1) / (z * (z + 1));
+        z += 2;
+    }
+    const double w = 1 / (z * z);
+    return value + std::log(z) - 0.5 / z - w * (1.0 / 12 - w * (1.0 / 120));
+}
+
 /// An upper bound, within 0.1%, on |digamma| over an interval that is very narrow, or infinity. It is worked
 /// out in doubles, since an evaluation on balls would cost as much as Gamma does at 50 digits.
 inline Bound digammaAbove(const Ball& x, Bound r) {
@@ -42,17 +54,11 @@ inline Bound digammaAbove(const Ball& x, Bound r) {
         return Bound::infinite();
     }
     const double toPole = offset.estimate();
-    double z = x.isNegative() ? 1 - x.estimate() : x.estimate();
-    double value = x.isNegative() ? -std::numbers::pi / std::tan(std::numbers::pi * toPole) : 0;
-    while (z < 8) {
-        value -= (2 * z + 1) / (z * (z + 1));
-        z += 2;
-    }
-    const double w = 1 / (z * z);
-    value = std::abs(value + std::log(z) - 0.5 / z - w * (1.0 / 12 - w / 120));
-    // The series is off by less than 1/(252 z^6) < 2e-8. At a distance d from the poles the derivative is
-    // below 1/d^2 + 6, so across the interval the value moves by less than 7e-9 / d. Rounding is far below
-    // both.
+    const double value = std::abs(x.isNegative() ? roughDigamma(1 - x.estimate()) -
+                                                       std::numbers::pi / std::tan(std::numbers::pi * toPole)
+                                                 : roughDigamma(x.estimate()));
+    // At a distance d from the poles the derivative is below 1/d^2 + 6, so across the interval the value
+    // moves by less than 7e-9 / d. Rounding is far below that and the error of the series.
     const double error = 1e-7 / std::abs(toPole);
     if (value < 1000 * error) {
         return Bound::infinite();
@@ -137,6 +143,27 @@ inline constexpr Function gammaFunction{
         },
     .range = humpRange<logConvex>,
 };
+
+/// The method for `shortOrGeneral`.
+struct ShortGamma {
+    /// The result stays below 2^57. That of an exact integer is exact, which the evaluator knows.
+    static bool takes(const Operand& x, double size) {
+        return !x.value.negative && size > 0.501 && size < 20 && !x.isExactInteger();
+    }
+    static Bits lostBits(double /*size*/) { return 8; }
+
+    /// Here |digamma| < 3 and its derivative is below 5, so the slope's logarithm changes at a rate below
+    /// 8 / min(|digamma|, 1). Next to the minimum of Gamma there is no reach.
+    static ShortBounds apply(ShortNumber& x, double /*size*/) {
+        const double rate = std::abs(roughDigamma(magnitudeBelow(x)));
+        const auto ulpsOff = static_cast<double>(static_cast<std::int64_t>(gammaShort(x)));
+        const double y = magnitudeBelow(x);
+        return {y * (rate + 1e-7), rate < 1e-4 ? 0 : std::min(rate, 1.0) / 5,
+                y * (0.125 + ulpsOff * twoTo(x.bits - bitsOf(x.width)))};
+    }
+};
+
+inline constexpr Operation gammaOperand = shortOrGeneral<gammaFunction, ShortGamma>;
 
 inline constexpr Function lgammaFunction{
     .value = [](const Point& p, Bits bits) { return logGamma(p[0], bits); },
