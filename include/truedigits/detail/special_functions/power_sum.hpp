@@ -34,11 +34,7 @@ public:
         } else if (bits < leastSteppedLogBits) {
             value_ = log(Ball(p), bits);
         } else {
-            value_ = add(value_,
-                         ldexp(atanhOfRatio((p - prime_) / (prime_ == 2 ? 1 : 2),
-                                            (p + prime_) / (prime_ == 2 ? 1 : 2), bits + 8),
-                               1),
-                         bits + 8);
+            value_ = add(value_, ldexp(atanhOfRatio(p - prime_, p + prime_, bits + 8), 1), bits + 8);
         }
         prime_ = p;
         return value_;

@@ -155,7 +155,9 @@ inline Ball digamma(const Ball& x, Bits bits) {
 
 /// Past this many factors a rising product is a quotient of two values of Gamma.
 constexpr std::int64_t mostDirectFactors(Bits bits) {
-    return bits <= maxStirlingBits - limbBits ? bits / 4 + 64 : 4 * bits;
+    // From this precision Gamma costs as much as several products for each bit.
+    constexpr Bits leastDearBits = 100'000;
+    return bits < leastDearBits ? bits / 4 + 64 : 4 * bits;
 }
 
 /// x (x + 1) ... (x + n - 1) for n >= 0.

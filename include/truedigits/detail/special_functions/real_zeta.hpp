@@ -59,7 +59,6 @@ inline Ball zetaBySummation(const Ball& s, Bits bits) {
     // The corrections fall to exp(-2 pi N), so N must pass bits / 9. Powers are dear unless s is an integer.
     const std::int64_t least = std::min(static_cast<std::int64_t>(direct) + 2,
                                         isSmallInteger(s) ? working / 2 + 8 : working / 7 + 6);
-
     if (least > fewTerms) {
         checkStirlingBits(bits);
     }
