@@ -140,7 +140,11 @@ TRUEDIGITS_INLINE Limb gammaShort(ShortNumber& x, Width width) {
 }
 
 TRUEDIGITS_BODY Limb gammaShort(ShortNumber& x) {
-    return withShortWidth(x.bits, [&](auto width) { return gammaShort(x, width); });
+    // From four limbs on the series takes most of the time, and unrolling the rest would only slow the
+    // compiler.
+    return x.width == 2   ? gammaShort(x, limbs::Size<2>())
+           : x.width == 3 ? gammaShort(x, limbs::Size<3>())
+                          : gammaShort(x, x.width);
 }
 
 } // namespace truedigits::detail::special
