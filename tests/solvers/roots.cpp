@@ -135,7 +135,9 @@ TEST_CASE("roots that are close, exact, at an end, or of a special function") {
 
 TEST_CASE("a root that cannot be rounded is an interval") {
     const std::vector<td::BigDecimal> tie = td::findRoots([](X x) { return 20 * x - 3; }, 0, 1, Digits{1});
-    CHECK((tie.at(0).contains(Rational(3, 20)) && tie[0].radius() < td::exact("1e-200")));
+    CHECK((tie.at(0).contains(Rational(3, 20)) && tie[0].radius() < td::exact("1e-300")));
+    const td::BigDecimal half = td::polynomialRoots({-509, 12'800}, Digits{7}).at(0).real();
+    CHECK((half.contains(Rational(509, 12'800)) && half.radius() < td::exact("1e-300")));
     const std::vector<td::BigDecimal> blurred =
         td::findRoots([](X x) { return x * x - td::Decimal<>{"4.000"}; }, 0, 3, Digits{20});
     CHECK((blurred.at(0).contains(td::Decimal<>{"2 +/- 0.0001249"}) &&

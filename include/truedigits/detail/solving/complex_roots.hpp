@@ -181,7 +181,7 @@ private:
                 if (const auto exact = std::exchange(triedShort, true) ? std::nullopt : shortRoot(x, home)) {
                     return *settle(*exact, true);
                 }
-                goal *= 2;
+                goal = effort_.goalAfter(goal);
                 continue;
             }
             const Bits bits = std::min(2 * known + limbBits, goal) + loss + spare;

@@ -68,6 +68,11 @@ public:
     [[nodiscard]] Bits firstBits() const { return needed_ + guardBits; }
     [[nodiscard]] Bits lastBits() const { return last_; }
 
+    /// Twice the precision, but it stops at the last one before it passes that.
+    [[nodiscard]] Bits goalAfter(Bits bits) const {
+        return bits < last_ ? std::min(2 * bits, last_) : last_ + 1;
+    }
+
     /// For a loss of precision that the size of the problem explains.
     void allow(Bits bits) { last_ = std::min(last_ + bits, bitsForDigits(limits::maxDigits) + 2 * limbBits); }
 

@@ -64,9 +64,9 @@ private:
         bool negative;
     };
 
-    /// Many short products are best added limb by limb, with the carries left for the end. A product of two
-    /// limbs that is left out is below B^first. Writes the positive sum and then the negative one, and
-    /// returns the error.
+    /// Many short products are best added limb by limb, with the carries left for the end. What is left out
+    /// beside a limb of the first factor is below B^first, and so is the product of all its unused limbs.
+    /// Writes the positive sum and then the negative one, and returns the error.
     Limb addByColumns(Limb* sums, std::size_t count, std::int64_t first) const {
         struct Column {
             limbs::Wide sum;
@@ -81,10 +81,11 @@ private:
             const std::span y(b->data(), b->size());
             Column* side = columns[negative ? 1 : 0].data();
             std::int64_t reach = a->endShift() + b->endShift() - first;
-            error += x.size() * y.size();
+            if (reach < std::ssize(x) + std::ssize(y) - 1) {
+                error += static_cast<Limb>(std::clamp<std::int64_t>(reach + 1, 1, std::ssize(x)));
+            }
             for (auto factor = x.rbegin(); factor != x.rend() && reach > 0; ++factor, --reach) {
                 const std::int64_t used = std::min(reach, std::ssize(y));
-                error -= static_cast<Limb>(used);
                 const Limb limb = *factor;
                 const Limb* other = y.data() + y.size();
                 for (Column* column = side + reach; column != side + (reach - used);) {

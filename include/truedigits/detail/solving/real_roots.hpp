@@ -198,7 +198,7 @@ private:
                 accept(x, effort_.lastBits(), true);
                 return;
             }
-            goal = isSharp ? 2 * goal : goal;
+            goal = isSharp ? effort_.goalAfter(goal) : goal;
             const Bits enough = x.mayBeZero() ? allBits : goal + unit - x.exponent() + guardBits / 2;
             const Bits bits = std::min(2 * known + limbBits / 2, std::max(enough, known + guardBits)) + loss;
             if (!newtonStep(x, slope, piece, std::max<Bits>(bits - known, 0) + guardBits, bits)) {
