@@ -83,7 +83,7 @@ inline std::vector<Problem<ArbIntegrand>> integrals() {
              acb_one(y);
              for (const slong c : {10, 19, -6, -6}) {
                  acb_mul(y, y, z, bits);
-                 acb_add_si(y, y, c, bits);
+                 arb_add_si(acb_realref(y), acb_realref(y), c, bits);
              }
              acb_real_abs(y, y, analytic, bits);
              if (acb_is_finite(y) != 0) {
