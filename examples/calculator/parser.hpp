@@ -148,10 +148,18 @@ private:
         }
         if (inner) {
             const std::string left(lexer_.since(start));
-            while (seesFactor()) {
-                power();
+            std::string right(lexer_.nextName());
+            try {
+                while (seesFactor()) {
+                    power();
+                }
+                right = lexer_.since(offset);
+            } catch (const Error& error) {
+                // It is ambiguous even if its name has no value yet.
+                if (right.empty() || error.offset() != offset) {
+                    throw;
+                }
             }
-            const std::string right(lexer_.since(offset));
             failAsAmbiguous('(' + left + ")*" + right,
                             left.substr(0, *inner - start) + '(' + left.substr(*inner - start) + '*' + right +
                                 ')',

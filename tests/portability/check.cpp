@@ -2,6 +2,8 @@
 // mpmath, and the exact values from SymPy or an identity.
 #include <truedigits/adapters/boost.hpp>
 #include <truedigits/adapters/format.hpp>
+#include <truedigits/float.hpp>
+#include <truedigits/solvers.hpp>
 #include <truedigits/truedigits.hpp>
 
 #include "adapters/format_cases.hpp"
@@ -83,6 +85,20 @@ void checkFunctions() {
     expectEnding(td::pi(td::Digits{100'000}), "76742080565549362465");
 }
 
+void checkAnalysis() {
+    const td::Digits twenty{20};
+    expect(Gamma(td::BigComplex(1, 1), twenty), "0.49801566811835604271-0.15494982830181068512i");
+    expect(td::besselY(0, 1, twenty), "0.088256964215676957983");
+    expect(besselJ(0, td::Decimal{"25.3000000"}), "0.12880722");
+    expect(
+        td::evaluate(twenty, [](td::Precision p) { return exp(p(1) / td::pow(10, 30, td::Digits{1})) - 1; }),
+        "1.0000000000000000000e-30");
+    expect(td::integrate([](const auto& x) { return exp(-x * x); }, 0, 1, twenty), "0.74682413281242702540");
+    expect(td::findRoots([](const auto& x) { return cos(x) - x; }, 0, 1, twenty).at(0),
+           "0.73908513321516064166");
+    expectText(exp(sqrt(td::Float<50>(2)) / 3).str(40), "1.602242997203560150995177772228678758513");
+}
+
 void checkExactTypes() {
     expect(pow(td::Rational{8, 27}, td::Rational{-2, 3}) + td::Rational{"0.1"}, "47/20");
     expect(td::Rational{td::factorial(3000), td::factorial(2999) * 7}, "3000/7");
@@ -144,6 +160,7 @@ void checkFormat() {
 int main() {
     checkDecimal();
     checkFunctions();
+    checkAnalysis();
     checkExactTypes();
     checkWigner();
     checkBoost();

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Builds and runs check.cpp on each supported platform. Run it as ./dev matrix [NAME...].
+# Builds and runs check.cpp on each supported platform. Run it as ./dev matrix [--compiled] [NAME...].
 set -euo pipefail
 here=$(cd "$(dirname "$0")" && pwd)
 root=$(cd "$here/../.." && pwd)
@@ -8,15 +8,21 @@ strict=(-std=c++20 -Wall -Wextra -Wconversion -Wpedantic -Werror -I "$root/inclu
 platforms=(gcc-O1 gcc-O2 gcc-O3 gcc-Os clang libc++ boost-1.81 standalone no-extensions aarch64 mingw
     windows-macros c++23 march fast-math headers)
 
+program=("$here/check.cpp")
+if [[ ${1:-} == --compiled ]]; then
+    shift
+    program+=(-DTRUEDIGITS_COMPILED "$root"/include/truedigits/compiled/*.cpp)
+fi
+
 check() {
-    "$1" "${strict[@]}" "$here/check.cpp" "${@:2}" -o check
+    "$1" "${strict[@]}" "${program[@]}" "${@:2}" -o check
     ./check
 }
 
 # A cross compiler must see Boost, but not the C library that stands beside it.
 crossCompile() {
     mkdir boost-only && ln -s /usr/include/boost boost-only/
-    "$1" "${strict[@]}" -isystem boost-only -static "$here/check.cpp" "${@:2}"
+    "$1" "${strict[@]}" -isystem boost-only -static "${program[@]}" "${@:2}"
 }
 
 # Each level of optimisation has warnings of its own.
@@ -65,8 +71,9 @@ on-aarch64() {
 }
 
 on-mingw() {
-    need g++-mingw-w64-x86-64-posix
+    need g++-mingw-w64-x86-64-posix wine wine64
     crossCompile x86_64-w64-mingw32-g++-posix -Wa,-mbig-obj -DNOMINMAX -include windows.h -o check.exe
+    WINEPREFIX=$work/wine WINEDEBUG=-all wine ./check.exe
 }
 
 on-windows-macros() { g++ "${strict[@]}" -include "$here/windows_macros.hpp" -fsyntax-only "$here/check.cpp"; }
