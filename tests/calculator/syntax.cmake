@@ -41,3 +41,4 @@ expect(ARGS "2 +/- 1 pi" STATUS 1 ERRORS parentheses)
 expect(ARGS help zeta OUTPUT "zeta(s): Riemann's zeta function" "  Its arguments may be complex."
                              "  In C++: <truedigits/special.hpp>" "  Manual: docs/reference/special.md")
 expect(ARGS "help(gamma)" STATUS 1 ERRORS "did you mean Gamma?")
+expect(ARGS 1/2x STATUS 1 ERRORS "ambiguous: write (1/2)*x or 1/(2*x)")
