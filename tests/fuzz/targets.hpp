@@ -123,8 +123,13 @@ inline bool interval(std::string_view text) {
 }
 
 inline bool complex(std::string_view text) {
-    const std::optional<td::BigComplex> z = roundTrip<td::BigComplex>(text);
+    const auto z = attempt(text, [text] { return td::BigComplex(text); });
     if (z) {
+        std::istringstream written(z->toString());
+        td::BigComplex read;
+        require(written >> read &&
+                    read.toIntervalString() == td::BigComplex(z->toString()).toIntervalString(),
+                "a stream reads what the constructor does");
         const td::BigComplex again(z->toIntervalString());
         require(again.real().contains(z->real()) && again.imag().contains(z->imag()),
                 "the interval's text holds the interval");

@@ -58,6 +58,15 @@ inline bool isSlowCall(std::string_view name, calculator::Values x) {
         return true;
     }
     const td::RegistryEntry* entry = td::findFunction(name, x.size());
+    // A wide interval is covered with pieces, for up to a second.
+    const auto isWide = [](const calculator::Value& z) {
+        return z.decimal() != nullptr && !z.decimal()->isExact() && z.decimal()->digits() < 10;
+    };
+    if (entry != nullptr && entry->header.starts_with("special/") &&
+        std::any_of(x.begin(), x.end(),
+                    [&](const calculator::Value& z) { return isWide(z) || isWide(z.im()); })) {
+        return true;
+    }
     const bool isPlain =
         entry != nullptr && (entry->header == "decimal.hpp" || entry->header == "elementary.hpp");
     const bool counts = !isPlain || isOneOf({"pow", "powRound", "exp2", "ldexp"});
