@@ -2,7 +2,8 @@
 # The traits that a call would instantiate stand in for the calls, which take half a minute to compile.
 set(solve "Eigen::internal::evaluator_traits<Eigen::Solve<Eigen::@, Matrix>>")
 set(solvers "CompleteOrthogonalDecomposition<Matrix>" "FullPivHouseholderQR<Matrix>" "ConjugateGradient<Matrix>")
-set(routines "Eigen::LDLT<Matrix>" "Eigen::internal::evaluator_traits<Eigen::SparseMatrix<Scalar>>"
+set(routines "Eigen::AngleAxis<Scalar>" "Eigen::Quaternion<Scalar>"
+             "Eigen::LDLT<Matrix>" "Eigen::internal::evaluator_traits<Eigen::SparseMatrix<Scalar>>"
              "Eigen::internal::apply_rotation_in_the_plane_selector<Scalar, Scalar, -1, 0, false>")
 foreach(solver IN LISTS solvers ITEMS "HouseholderQR<Matrix>")
   string(REPLACE @ "${solver}" routine "${solve}")
@@ -19,6 +20,6 @@ execute_process(COMMAND ${CMAKE_COMMAND} -E env LC_ALL=C
   ERROR_VARIABLE report RESULT_VARIABLE failed)
 string(REGEX MATCHALL "warning: [^\n]*digits that are not proven" warnings "${report}")
 list(LENGTH warnings count)
-if(failed OR NOT count EQUAL 6)
-  message(FATAL_ERROR "six unproven routines and a proven one gave ${count} warnings:\n${report}")
+if(failed OR NOT count EQUAL 8)
+  message(FATAL_ERROR "eight unproven routines and a proven one gave ${count} warnings:\n${report}")
 endif()

@@ -91,6 +91,21 @@ struct traits<LDLT<MatrixType, UpLo>> : traits<MatrixType>,
     enum { Flags = 0 };
 };
 
+/// Near a half turn or none, the rotations change their formulas at a tolerance.
+template <truedigits::detail::interop::OurNumber Number>
+struct traits<AngleAxis<Number>> : truedigits::detail::interop::Unproven<AngleAxis<Number>> {
+    using Scalar = Number;
+};
+
+template <truedigits::detail::interop::OurNumber Number, int Options>
+struct traits<Quaternion<Number, Options>>
+    : truedigits::detail::interop::Unproven<Quaternion<Number, Options>> {
+    using PlainObject = Quaternion<Number, Options>;
+    using Scalar = Number;
+    using Coefficients = Matrix<Number, 4, 1, Options>;
+    enum { Alignment = traits<Coefficients>::Alignment, Flags = LvalueBit };
+};
+
 /// The unsymmetric eigensolvers, the Schur and QZ forms, and the update of LLT all turn planes.
 template <truedigits::detail::interop::OurNumber Scalar, class Other, int Size, int Alignment>
 struct apply_rotation_in_the_plane_selector<Scalar, Other, Size, Alignment, false>
