@@ -77,7 +77,7 @@ private:
         std::memcpy(data_, other.data_, size_ * sizeof(T));
     }
 
-    void take(Buffer& other) noexcept {
+    TRUEDIGITS_APART void take(Buffer& other) noexcept {
         size_ = other.size_;
         if (other.capacity_ > Inline) {
             adopt(other.data_, other.capacity_);

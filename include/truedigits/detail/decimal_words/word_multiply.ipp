@@ -111,11 +111,10 @@ struct FftProduct {
     }
 
     /// The least significant first. A piece of at least a half borrows from the next, so none exceeds a half.
-    static void split(limbs::fft::Piece* pieces, const Word* w, std::size_t n) {
+    TRUEDIGITS_APART static void split(limbs::fft::Piece* pieces, const Word* w, std::size_t n) {
         Word carry = 0;
         while (n-- > 0) {
             Word rest = w[n];
-            TRUEDIGITS_UNROLL
             for (std::size_t k = 0; k < Count; ++k, rest /= Radix) {
                 const Word digit = k + 1 < Count ? rest % Radix : rest;
                 const auto large = static_cast<Word>(digit >= half);

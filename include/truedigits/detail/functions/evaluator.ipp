@@ -43,13 +43,20 @@ inline Extent checkArguments(const Function& f, Arguments arguments, const Targe
     return wide || (f.spread == nullptr && !areExact(arguments)) ? Extent::wide : extent;
 }
 
-TRUEDIGITS_BODY void checkMagnitude(const Ball& y) {
-    constexpr Bits largest = bitsForDigits(limits::maxExponent);
-    if (y.exponent() > largest && y.lower().exponent() > largest) {
+inline constexpr Bits largestExponent = bitsForDigits(limits::maxExponent);
+
+TRUEDIGITS_STEERING void checkExtremeMagnitude(const Ball& y) {
+    if (y.lower().exponent() > largestExponent) {
         throw Failure::overflow();
     }
-    if (y.exponent() < -largest && y.upper().exponent() < -largest && !y.upper().isZero()) {
+    if (y.upper().exponent() < -largestExponent && !y.upper().isZero()) {
         throw Failure::underflow();
+    }
+}
+
+TRUEDIGITS_BODY void checkMagnitude(const Ball& y) {
+    if (y.exponent() > largestExponent || y.exponent() < -largestExponent) {
+        checkExtremeMagnitude(y);
     }
 }
 

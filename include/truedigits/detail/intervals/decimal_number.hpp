@@ -108,12 +108,12 @@ class Number {
 public:
     Number() noexcept {} // NOLINT(modernize-use-equals-default): that would clear the words of Number{}
 
-    explicit Number(View source) {
+    TRUEDIGITS_APART explicit Number(View source) {
         std::copy_n(source.data, source.size, prepare(source.length(), source.exponent, source.negative));
     }
 
     /// magnitude * 10^place
-    explicit Number(std::uint64_t magnitude, bool negative = false, Place place = 0) {
+    TRUEDIGITS_APART explicit Number(std::uint64_t magnitude, bool negative = false, Place place = 0) {
         Word* word = prepare(4, wordOf(place) + 3, negative);
         std::uint64_t carry = 0;
         for (std::size_t i = 4; i-- > 0; magnitude /= words::base) {

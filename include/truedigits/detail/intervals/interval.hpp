@@ -47,7 +47,11 @@ struct Operand {
 using Arguments = std::span<const Operand>;
 
 inline bool areExact(Arguments arguments) {
-    return std::all_of(arguments.begin(), arguments.end(), [](const Operand& x) { return x.isExact(); });
+    bool exact = true;
+    for (const Operand& x : arguments) {
+        exact = exact && x.isExact();
+    }
+    return exact;
 }
 
 inline Operand operandOf(const Interval& x, std::int64_t capacity = noCapacity) {

@@ -89,7 +89,7 @@ TRUEDIGITS_BODY Interval settledInterval(Number standIn, WordPlace cut, std::int
     return {std::move(standIn), Radius(3, cut)};
 }
 
-TRUEDIGITS_BODY Interval divideExactly(View a, View b, std::int64_t capacity) {
+TRUEDIGITS_BODY_NOINLINE Interval divideExactly(View a, View b, std::int64_t capacity) {
     if (a.isZero()) {
         return {};
     }

@@ -30,7 +30,7 @@ TRUEDIGITS_INLINE Word* copyWords(Word* target, const Word* source, std::int64_t
     return target + count;
 }
 
-TRUEDIGITS_BODY Number sum(View a, View b, WordPlace cut) {
+TRUEDIGITS_BODY_NOINLINE Number sum(View a, View b, WordPlace cut) {
     if (a.negative != b.negative ? compareMagnitudes(a, b) < 0
                                  : a.isZero() || (!b.isZero() && a.exponent < b.exponent)) {
         std::swap(a, b);
@@ -70,7 +70,7 @@ TRUEDIGITS_BODY Number sum(View a, View b, WordPlace cut) {
     return result;
 }
 
-TRUEDIGITS_BODY Number product(View a, View b, WordPlace cut) {
+TRUEDIGITS_BODY_NOINLINE Number product(View a, View b, WordPlace cut) {
     Number result;
     const WordPlace first = a.exponent + b.exponent + 1;
     if (a.isZero() || b.isZero() || first < cut) {

@@ -84,7 +84,7 @@ inline std::optional<Literal> scanMantissa(text::Cursor& cursor) {
 }
 
 /// Reads an integer in plain or raised digits. One that is far out of range is held at a value that still is.
-inline std::optional<Place> scanPower(text::Cursor& cursor, bool raised) {
+TRUEDIGITS_STEERING std::optional<Place> scanPower(text::Cursor& cursor, bool raised) {
     const bool negative = raised ? cursor.acceptRaisedSign() : cursor.acceptSign();
     std::optional<Place> value;
     while (const std::optional<int> digit = raised ? cursor.raisedDigit() : cursor.digit()) {

@@ -157,7 +157,7 @@ public:
     }
 
     /// Bounds on the magnitude of every number in the ball.
-    [[nodiscard]] TRUEDIGITS_INLINE Bound upper() const { return midpointAbove() + head_.radius; }
+    [[nodiscard]] Bound upper() const { return midpointAbove() + head_.radius; }
     [[nodiscard]] Bound lower() const { return differenceBelow(midpointBelow(), head_.radius); }
 
     [[nodiscard]] bool isFinite() const { return head_.radius.isFinite(); }
@@ -179,7 +179,7 @@ public:
     void widen(Bound error) { head_.radius += error; }
     void negate() { head_.negative = !head_.negative && !isZero(); }
 
-    [[nodiscard]] Ball widened(Bound error) && {
+    [[nodiscard]] TRUEDIGITS_APART Ball widened(Bound error) && {
         widen(error);
         return std::move(*this);
     }
@@ -197,7 +197,7 @@ public:
     }
 
     /// Writes floor(|midpoint| * 2^scale) modulo B^count.
-    TRUEDIGITS_INLINE void read(Limb* target, std::size_t count, Bits scale) const {
+    TRUEDIGITS_APART void read(Limb* target, std::size_t count, Bits scale) const {
         const int bits = static_cast<int>(scale & 63);
         const std::int64_t first = -(scale >> 6);
         Limb previous = limbAt(first - 1);

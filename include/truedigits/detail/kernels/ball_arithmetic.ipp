@@ -188,7 +188,7 @@ TRUEDIGITS_BODY Ball pow(const Ball& x, std::uint64_t n, Bits bits) {
     return power;
 }
 
-TRUEDIGITS_BODY Ball nearestInteger(const Ball& x) {
+TRUEDIGITS_BODY_STEERING Ball nearestInteger(const Ball& x) {
     if (x.shift() >= 0) {
         return x.midpoint();
     }

@@ -6,7 +6,7 @@
 namespace truedigits::detail::kernels {
 
 /// The sum of (p/q)^(2k+1) / (2k + 1), for 0 < p/q <= 1/2.
-inline Ball atanhTermwise(Limb p, Limb q, Bits bits) {
+TRUEDIGITS_STEERING Ball atanhTermwise(Limb p, Limb q, Bits bits) {
     const std::size_t width = limbsFor(bits + 12);
     Scratch space(3 * width + 1);
     std::fill(space.begin(), space.end(), Limb{0});

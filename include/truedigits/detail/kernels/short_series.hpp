@@ -39,11 +39,17 @@ struct HornerStep {
     Bits needed;
 };
 
-/// Takes the steps s = 1/d_k +- z s for which M limbs suffice.
+template <const Taylor& Series, Bits Zeros, std::size_t M>
+TRUEDIGITS_APART HornerStep hornerStepsApart(Limb* sum, const Limb* z, HornerStep step);
+
+/// Takes the steps s = 1/d_k +- z s for which M limbs suffice. The widths above four share the code for their
+/// first steps.
 template <const Taylor& Series, Bits Zeros, std::size_t M>
 TRUEDIGITS_INLINE void hornerSteps(Limb* sum, const Limb* z, HornerStep& step) {
     sum[0] = 0;
-    if constexpr (M > 1) {
+    if constexpr (M == 5 || M == 7) {
+        step = hornerStepsApart<Series, Zeros, M - 1>(sum + 1, z + 1, step);
+    } else if constexpr (M > 1) {
         hornerSteps<Series, Zeros, M - 1>(sum + 1, z + 1, step);
     }
     for (; step.k > 0 && step.needed <= bitsOf(M); --step.k, step.needed += Zeros) {
@@ -52,6 +58,12 @@ TRUEDIGITS_INLINE void hornerSteps(Limb* sum, const Limb* z, HornerStep& step) {
                                             topOf(coefficients[Series.stride * step.k + Series.offset], M),
                                             times<M>(z, sum).data(), limbs::Size<M>());
     }
+}
+
+template <const Taylor& Series, Bits Zeros, std::size_t M>
+HornerStep hornerStepsApart(Limb* sum, const Limb* z, HornerStep step) {
+    hornerSteps<Series, Zeros, M>(sum, z, step);
+    return step;
 }
 
 /// The series at one t < 1.01 2^-Unit. `tail` gives all but a series' first terms: t S, or S for the cosine.
@@ -73,7 +85,12 @@ public:
         const Limb later = static_cast<Limb>(needed - 1) / zeros;
         HornerStep step{later + 1, needed - zeros * static_cast<Bits>(later)};
         Fraction<Width> sum;
-        hornerSteps<Series, zeros, size>(sum.data(), Series.stride == 1 ? t_ : square_.data(), step);
+        const Limb* z = Series.stride == 1 ? t_ : square_.data();
+        if constexpr (size == 6) {
+            hornerStepsApart<Series, zeros, size>(sum.data(), z, step);
+        } else {
+            hornerSteps<Series, zeros, size>(sum.data(), z, step);
+        }
         if constexpr (firstPower == 3) {
             return times<size>(times<size>(t_, square_.data()).data(), sum.data());
         } else {

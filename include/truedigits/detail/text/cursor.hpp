@@ -39,11 +39,13 @@ public:
 
     /// Passes the first of the tokens that comes next, if any does.
     bool accept(std::initializer_list<std::string_view> tokens) {
-        const auto* found = std::find_if(tokens.begin(), tokens.end(), [this](std::string_view token) {
-            return peek() == token[0] && text_.substr(offset_, token.size()) == token;
-        });
-        offset_ += found == tokens.end() ? 0 : found->size();
-        return found != tokens.end();
+        for (const std::string_view token : tokens) {
+            if (peek() == token[0] && text_.substr(offset_, token.size()) == token) {
+                offset_ += token.size();
+                return true;
+            }
+        }
+        return false;
     }
 
     /// A minus is the hyphen or U+2212.
