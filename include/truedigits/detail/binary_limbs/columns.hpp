@@ -31,8 +31,8 @@ TRUEDIGITS_INLINE void sum(Limb* sums, std::size_t from, std::size_t to, const L
             for (std::ptrdiff_t i = 0; i < unrolled; ++i) {
                 typename Unit::Digits digits;
                 std::memcpy(&digits, y + i, sizeof digits);
-                Unit::addProduct(lower, digits, x - i);
-                Unit::addProduct(upper, digits, x - i + lanes);
+                Unit::addProduct(lower, digits, x - i, i % 2 != 0);
+                Unit::addProduct(upper, digits, x - i + lanes, i % 2 != 0);
             }
         }
         Unit::store(sums, lower);
@@ -47,17 +47,18 @@ struct SplitUnit {
     static constexpr unsigned digitBits = 52;
     using Digits = typename Instructions::Digits;
 
+    /// Each half has two sums that take turns, so that no product waits for the one before.
     struct Sum {
-        Digits low, high;
+        Digits low, high, otherLow, otherHigh;
     };
 
-    TRUEDIGITS_INLINE static void addProduct(Sum& sum, const Digits& x, const Limb* y) {
-        Instructions::addLow(sum.low, x, y[0]);
-        Instructions::addHigh(sum.high, x, y[-1]);
+    TRUEDIGITS_INLINE static void addProduct(Sum& sum, const Digits& x, const Limb* y, bool other) {
+        Instructions::addLow(other ? sum.otherLow : sum.low, x, y[0]);
+        Instructions::addHigh(other ? sum.otherHigh : sum.high, x, y[-1]);
     }
 
     TRUEDIGITS_INLINE static void store(Limb* to, const Sum& sum) {
-        const Digits total = sum.low + sum.high;
+        const Digits total = (sum.low + sum.high) + (sum.otherLow + sum.otherHigh);
         std::memcpy(to, &total, sizeof total);
     }
 };
@@ -76,7 +77,7 @@ struct WholeUnit {
 };
 
 struct Avx2Unit : WholeUnit<4> {
-    TRUEDIGITS_AVX2 static void addProduct(Sum& sum, const Digits& x, const Limb* y) {
+    TRUEDIGITS_AVX2 static void addProduct(Sum& sum, const Digits& x, const Limb* y, bool /*other*/) {
         Digits product;
         __asm__("vpbroadcastq %2, %0; vpmuludq %0, %1, %0" : "=&x"(product) : "x"(x), "m"(*y));
         sum += product;
@@ -84,7 +85,7 @@ struct Avx2Unit : WholeUnit<4> {
 };
 
 struct Avx512Unit : WholeUnit<8> {
-    TRUEDIGITS_AVX512 static void addProduct(Sum& sum, const Digits& x, const Limb* y) {
+    TRUEDIGITS_AVX512 static void addProduct(Sum& sum, const Digits& x, const Limb* y, bool /*other*/) {
         Digits product;
         __asm__("vpmuludq %2%{1to8%}, %1, %0" : "=v"(product) : "v"(x), "m"(*y));
         sum += product;

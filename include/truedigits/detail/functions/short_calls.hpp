@@ -4,6 +4,7 @@
 // rule.
 #pragma once
 
+#include "../decimal_words/pairs.hpp"
 #include "../intervals/short_conversion.hpp"
 #include "../kernels/fixed_point.hpp"
 #include "exponential.hpp"
@@ -23,7 +24,7 @@ struct ShortBounds {
 inline constexpr Bits shortNarrowBits = 26;
 
 /// |y| without its last limbs.
-inline double magnitudeBelow(const ShortNumber& y) {
+TRUEDIGITS_INLINE double magnitudeBelow(const ShortNumber& y) {
     const auto value = [](Limb limb) { return static_cast<double>(static_cast<std::int64_t>(limb)); };
     return value(y.limbs[y.width + 1]) + 0x1p-63 * value(y.limbs[y.width] >> 1);
 }
@@ -36,7 +37,7 @@ struct ShortExp {
     static bool takes(const Operand& /*x*/, double size) { return size < 40; }
     static Bits lostBits(double /*size*/) { return 0; }
 
-    static ShortBounds apply(ShortNumber& x, double /*size*/) {
+    TRUEDIGITS_INLINE static ShortBounds apply(ShortNumber& x, double /*size*/) {
         const ExpScale scale = expShort(x);
         if (scale.shift == 0) {
             return {magnitudeBelow(x), 1, twoTo(scale.twos)};
@@ -55,7 +56,7 @@ struct ShortLog {
     static bool takes(const Operand& x, double /*size*/) { return !x.value.negative; }
     static Bits lostBits(double size) { return std::max<Bits>(exponentOf(size), 0); }
 
-    static ShortBounds apply(ShortNumber& x, double size) {
+    TRUEDIGITS_INLINE static ShortBounds apply(ShortNumber& x, double size) {
         logShort(x, 0);
         return {1 / size, size};
     }
@@ -68,7 +69,7 @@ struct ShortWave {
 
     /// 1 - y^2 is off by 2^-50, so from 2^-18 on its root is good enough. Nearer to an extreme there is no
     /// reach.
-    static ShortBounds apply(ShortNumber& x, double /*size*/) {
+    TRUEDIGITS_INLINE static ShortBounds apply(ShortNumber& x, double /*size*/) {
         sinCosShort(x, Sine ? &x : nullptr, Sine ? nullptr : &x);
         const double y = magnitudeBelow(x);
         const double square = 1 - y * y;
@@ -82,7 +83,7 @@ struct ShortAtan {
     static Bits lostBits(double size) { return exponentOf(1 + size * size); }
 
     /// The point (1, x) is scaled by a power of two, as the kernel needs.
-    static ShortBounds apply(ShortNumber& x, double size) {
+    TRUEDIGITS_INLINE static ShortBounds apply(ShortNumber& x, double size) {
         const Limb scale = Limb{1} << (62 - bitLength(x.limbs[x.width + 1] | 1));
         ShortNumber unit(x.bits);
         withShortWidth(x.bits, [&](auto width) {
@@ -106,9 +107,9 @@ TRUEDIGITS_INLINE bool tryShort(Interval& result, const Operand& x, std::int64_t
         radiusPlace < 2 - maxWeightPlace || radiusPlace > -2) {
         return false;
     }
-    const Radius leading = Radius::below(x.value);
-    const double size = leading.mantissaAsDouble() * weightFactor(leading.exponent()) *
-                        twoTo(weightBits * leading.exponent());
+    const WordPlace second = x.value.exponent - 1;
+    const auto leading = static_cast<std::int64_t>(words::pairAt(x.value.data, x.value.size, 0));
+    const double size = static_cast<double>(leading) * (weightFactor(second) * twoTo(weightBits * second));
     const double factor = x.radius.mantissaAsDouble() * weightFactor(radiusPlace);
     const Bits accuracy = exact ? allBits : -exponentOf(factor) - weightBits * radiusPlace;
     const Bits filling = bitsToFill(capacity);

@@ -53,7 +53,7 @@ using Fraction = std::array<Limb, mostLimbs<Width> + More>;
 
 /// A sign, and a magnitude in fixed point: a guard limb, `width` limbs of fraction, and an integer limb.
 struct ShortNumber {
-    explicit ShortNumber(Bits precision)
+    TRUEDIGITS_INLINE explicit ShortNumber(Bits precision)
         : bits(precision), width(withShortWidth(precision, [](std::size_t limbs) { return limbs; })) {}
 
     /// The midpoint of x times 2^scale, which must be below B.

@@ -127,7 +127,7 @@ public:
         std::fill(limbs_.begin(), limbs_.end(), Limb{0});
     }
 
-    void addTerm(const Powers& powers, std::size_t i, Limb weight, bool subtract) {
+    TRUEDIGITS_INLINE void addTerm(const Powers& powers, std::size_t i, Limb weight, bool subtract) {
         if (i == 0) {
             limbs_[width_] += weight;
         } else if (powers.size(i) > unused_) {
@@ -242,7 +242,7 @@ private:
     /// Even, so that blocks start with a positive term. Giant steps run at half precision on average, so a
     /// block is shorter than the square root of the length, unless two series share the powers.
     static std::size_t blockLength(std::size_t terms, const Taylor& slowest) {
-        const std::size_t work = slowest.factorial && slowest.alternating ? terms : terms / 2;
+        const std::size_t work = (slowest.factorial && slowest.alternating ? 4 : 3) * terms / 4;
         std::size_t block = 2;
         while ((block + 1) * (block + 1) < work && block < Powers::maxCount) {
             block += 2;
