@@ -230,6 +230,13 @@ TEST_CASE("zeta at integers is tight on both sides of each method") {
         }
     }
     requireZeta(5, 40'000);
+    for (const Bits bits : {kernels::leastLambertBits - 1, kernels::leastLambertBits}) {
+        for (const std::int64_t n : {11, 13, 15, 99, 101, 103}) {
+            requireZeta(n, bits);
+        }
+    }
+    requireZeta(13, kernels::mostLambertBits);
+    requireZeta(13, kernels::mostLambertBits + 1);
     // Here the terms are too long for a leaf, and then for the precision.
     for (const std::uint32_t s : {2U, 200U, 999U}) {
         CAPTURE(s);

@@ -1,10 +1,14 @@
 // The bodies of odd_zeta.hpp.
 #pragma once
 
+#include "../fractions/bernoulli_numbers.hpp"
+#include "../kernels/cached_constants.hpp"
+#include "../kernels/exp.hpp"
 #include "odd_zeta.hpp"
 
 #include <array>
 #include <initializer_list>
+#include <vector>
 
 namespace truedigits::detail::special {
 
@@ -136,6 +140,69 @@ private:
 TRUEDIGITS_BODY_STEERING Ball zetaByChebyshev(std::uint32_t s, Bits bits) {
     const Ball factor = sub(1, Ball::powerOfTwo(1 - Bits{s}), allBits);
     return div(ChebyshevMean(s, bits + 4).eta(), factor, bits + 4);
+}
+
+/// The sum over k of (-1)^k (1 - 2k) C(s + 1, 2k) B_2k B_(s+1-2k), over (s + 1)! (s - 1).
+TRUEDIGITS_STEERING Ball bernoulliConvolution(std::int64_t s, Bits bits) {
+    std::vector<Ball> scaled{1};
+    Ball factorial = 1;
+    for (std::int64_t n = 2; n <= s + 1; n += 2) {
+        const Rational& number = fractions::evenBernoulli(static_cast<std::size_t>(n / 2));
+        factorial = mul(factorial, n * (n - 1), allBits);
+        scaled.push_back(div(intervals::toBall(number.numerator()),
+                             mul(intervals::toBall(number.denominator()), factorial, allBits), bits));
+    }
+    Ball sum;
+    for (std::size_t k = 0; k < scaled.size(); ++k) {
+        const Ball product = mul(scaled[k], scaled[scaled.size() - 1 - k], bits);
+        sum = addOrSubtract(sum, mul(product, 1 - 2 * static_cast<std::int64_t>(k), bits), k % 2 != 0, bits);
+    }
+    return div(sum, s - 1, bits);
+}
+
+/// Ramanujan's formula, in Cohen's form. With q = exp(-2 pi), and c_m the sum of d^-s over the divisors of m,
+/// zeta(s) is (2 pi)^s times that convolution, less twice the sum of c_m (1 + e m) q^m. Here e is 0 if
+/// s = 3 mod 4, and else 4 pi / (s - 1).
+TRUEDIGITS_BODY_STEERING Ball zetaByLambert(std::uint32_t s, Bits bits) {
+    const Bits working = bits + 2 * bitLength(static_cast<Limb>(bits) + s);
+    const auto count = static_cast<std::uint32_t>(working / 9 + 1);
+    const auto block = static_cast<std::uint32_t>(std::sqrt(count));
+    const Ball twoPi = ldexp(pi(working + 8), 1);
+    std::vector<Ball> powers{1, exp(-twoPi, working)};
+    powers.reserve(block + 1);
+    for (std::size_t i = 2; i <= block; ++i) {
+        powers.push_back(mul(powers[i / 2], powers[i - i / 2], working));
+    }
+    // Horner's rule in q^block. Within a block a term takes only a short product and a short quotient.
+    Ball plain;
+    Ball weighted;
+    for (std::uint32_t m = count; m > 0; --m) {
+        const Bits needed = std::max(working - 9 * Bits{m}, limbBits);
+        const Bits kept = working - 9 * Bits{m - m % block} + 9;
+        // m^s c_m is the sum of the d^s.
+        const Ball whole = pow(Ball(m), s, needed);
+        Ball divisors = m == 1 ? whole : add(whole, 1, needed);
+        for (std::uint32_t d = 2; d * d <= m; ++d) {
+            if (m % d == 0) {
+                divisors = add(divisors, pow(Ball(d), s, needed), needed);
+                divisors = d * d == m ? divisors : add(divisors, pow(Ball(m / d), s, needed), needed);
+            }
+        }
+        const Ball term = div(mul(powers[m % block], divisors, needed), whole, needed);
+        plain = add(plain, term, kept);
+        if (s % 4 == 1) {
+            weighted = add(weighted, mul(term, m, kept), kept);
+        }
+        if (m % block == 0) {
+            plain = mul(plain, powers[block], kept);
+            weighted = mul(weighted, powers[block], kept);
+        }
+    }
+    const Ball series = add(plain, div(mul(ldexp(weighted, 1), twoPi, working), s - 1, working), working);
+    // c_m < 1.04, e <= pi and q < 2^-9, so twice the terms left out are below 16 m q^m at the first of them.
+    return sub(mul(pow(twoPi, s, working), bernoulliConvolution(s, working), working), ldexp(series, 1),
+               working)
+        .widened(Bound::above(16 * Limb{count + 1}, -9 * Bits{count + 1}));
 }
 
 } // namespace truedigits::detail::special

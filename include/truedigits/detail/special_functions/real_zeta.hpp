@@ -115,6 +115,14 @@ inline bool takesEulerProduct(Limb n, Bits bits) {
     return n > 1 && static_cast<double>(bits + 5) < static_cast<double>(n - 1) * std::log2(most);
 }
 
+inline constexpr Bits leastLambertBits = 2000;
+inline constexpr Bits mostLambertBits = 40'000;
+
+/// Whether zetaByLambert beats both zetaByChebyshev and the summation at an integer n.
+inline bool takesLambert(Limb n, Bits bits) {
+    return n % 2 != 0 && n >= 13 && n <= 101 && bits >= leastLambertBits && bits <= mostLambertBits;
+}
+
 /// Below this precision the summation is faster at every integer, once it has its table.
 inline constexpr Bits leastChebyshevBits = 500;
 
@@ -154,6 +162,9 @@ inline Ball zeta(const Ball& s, Bits bits) {
         if (takesEulerProduct(n, bits)) {
             return div(1, fractions::inverseZeta(fractions::Sizes(static_cast<std::uint32_t>(n), bits)),
                        bits + 2);
+        }
+        if (takesLambert(n, bits)) {
+            return zetaByLambert(static_cast<std::uint32_t>(n), bits);
         }
         if (takesChebyshev(n, bits)) {
             if (bits > 2 * bitsForDigits(limits::maxOddZetaDigits)) {
