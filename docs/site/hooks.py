@@ -17,6 +17,7 @@ WRITTEN = ROOT / "build" / "docs-work"
 EXAMPLE_LINK = re.compile(r"\]\((?:\.\./)+(examples/[^)#]+)\)")
 FORMULA = re.compile(r"^> [^`\n]*$", re.MULTILINE)
 POWER = re.compile(r"\^(?:\(([^()]*)\)|([−-]?[\w∞]+))")
+INDEX = re.compile(r"_(?:\(([^()]*)\)|(−?\w))")
 
 TRY_IT = """---
 hide: [toc]
@@ -79,6 +80,7 @@ def on_files(files: Any, config: Any) -> None:
 def on_page_markdown(markdown: str, page: Any, **_: Any) -> str:
     folder = posixpath.dirname(page.file.src_uri) or "."
     markdown = FORMULA.sub(lambda line: POWER.sub(r"<sup>\1\2</sup>", line[0]), markdown)
+    markdown = FORMULA.sub(lambda line: INDEX.sub(r"<sub>\1\2</sub>", line[0]), markdown)
     return EXAMPLE_LINK.sub(lambda link: f"]({posixpath.relpath(link[1], folder)}.md)", markdown)
 
 
