@@ -21,11 +21,12 @@ struct Crossovers {
 inline constexpr std::size_t never = std::size_t{1} << 30;
 
 /// In the order of `Path`. The IFMA row is measured on an AMD EPYC, and the others on Skylake.
+/// Newton's division allocates, so it starts no lower than 120 limbs: Float<1000> must stay off the heap.
 inline constexpr Crossovers crossoversByPath[] = {
     {never, never, 160, 160, 560, never, 460, 1500},
     {never, never, 140, 150, 320, 18, 480, 1050},
     {22, 36, 112, 112, 200, 12, 513, 700},
-    {16, 20, 216, 289, 52, 12, 513, 700},
+    {16, 20, 216, 289, 120, 12, 513, 700},
 };
 
 /// Columns gain nothing from a square, while rows do.
