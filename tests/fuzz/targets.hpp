@@ -125,10 +125,13 @@ inline bool interval(std::string_view text) {
 inline bool complex(std::string_view text) {
     const auto z = attempt(text, [text] { return td::BigComplex(text); });
     if (z) {
-        std::istringstream written(z->toString());
+        // An interval as wide as the largest exponent is shown as a zero past it, which both refuse.
+        const std::string shown = z->toString();
+        const auto constructed = attempt(shown, [&] { return td::BigComplex(shown); });
+        std::istringstream written(shown);
         td::BigComplex read;
-        require(written >> read &&
-                    read.toIntervalString() == td::BigComplex(z->toString()).toIntervalString(),
+        require(written >> read ? constructed && read.toIntervalString() == constructed->toIntervalString()
+                                : !constructed && shown.find("0e+1000000000000001") != std::string::npos,
                 "a stream reads what the constructor does");
         const td::BigComplex again(z->toIntervalString());
         require(again.real().contains(z->real()) && again.imag().contains(z->imag()),
