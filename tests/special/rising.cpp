@@ -24,3 +24,14 @@ TEST_CASE("rising products carry their own errors and the radius of their argume
         REQUIRE(holds(kernels::risingOfPositive(x, n, bits), truthAt(x, n)));
     }
 }
+
+TEST_CASE("many long factors are a quotient of two values of Gamma, unless that is past its limit") {
+    constexpr Bits bits = 101'000;
+    constexpr std::int64_t count = 390'000;
+    const Ball shortX = Ball::powerOfTwo(-1);
+    const Ball longX = div(Ball(3), Ball(10), bits);
+    CHECK(count <= kernels::mostDirectFactors(shortX, bits));
+    CHECK(count > kernels::mostDirectFactors(longX, bits));
+    const Bits beyond = kernels::maxStirlingBits;
+    CHECK(count <= kernels::mostDirectFactors(div(Ball(3), Ball(10), beyond), beyond));
+}

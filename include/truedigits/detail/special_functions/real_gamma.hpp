@@ -154,15 +154,18 @@ inline Ball digamma(const Ball& x, Bits bits) {
 }
 
 /// Past this many factors a rising product is a quotient of two values of Gamma.
-constexpr std::int64_t mostDirectFactors(Bits bits) {
-    // From this precision Gamma costs as much as several products for each bit.
+inline std::int64_t mostDirectFactors(const Ball& x, Bits bits) {
+    // From this precision Gamma costs as much as several short factors for each bit. A long factor takes a
+    // full product, so many of those serve only where Gamma is past its limit.
     constexpr Bits leastDearBits = 100'000;
-    return bits < leastDearBits ? bits / 4 + 64 : 4 * bits;
+    const bool isCheaper = bits >= leastDearBits && 32 * x.size() < limbsFor(bits);
+    const bool isPastLimit = bits + std::max<Bits>(x.exponent(), 0) > maxStirlingBits - limbBits;
+    return isCheaper || isPastLimit ? 4 * bits : bits / 4 + 64;
 }
 
 /// x (x + 1) ... (x + n - 1) for n >= 0.
 TRUEDIGITS_STEERING Ball rising(const Ball& x, std::int64_t n, Bits bits) {
-    if (n <= mostDirectFactors(bits) &&
+    if (n <= mostDirectFactors(x, bits) &&
         bitLength(static_cast<Limb>(n)) + bitLength(magnitudeOf(std::max<Bits>(x.exponent(), 0))) < 58) {
         return risingTree(x, 0, n, bits + 2 * bitLength(static_cast<Limb>(n)));
     }
