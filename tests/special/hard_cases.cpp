@@ -51,6 +51,10 @@ TEST_CASE("arguments next to a pole or a zero and huge ones are rounded correctl
     }
 }
 
+TEST_CASE("digamma works at a precision below one limb") {
+    CHECK(digamma(td::exact("2.5"), Digits{1}).toString() == "0.7");
+}
+
 TEST_CASE("special values astronomically near a boundary are settled by reasoning") {
     const auto tiny = td::exact<BigDecimal>("1e-999999999999");
     const Digits down{3, Rounding::down};

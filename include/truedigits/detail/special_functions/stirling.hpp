@@ -112,7 +112,7 @@ inline Ball stirlingDigamma(const Ball& z, Bits bits) {
     Ball sum;
     for (std::size_t k = cut.count; k > 0; --k) {
         const Bits lost = -stirlingExponent(k) - w.exponent() * static_cast<Bits>(k);
-        const Bits working = std::clamp(bits - lost + limbBits, limbBits, bits);
+        const Bits working = std::min(std::max(bits - lost + limbBits, limbBits), bits);
         sum = mul(add(sum, mul(coefficients.at(k, working), Ball::ofLimb(2 * k - 1), working), working), w,
                   working);
     }
