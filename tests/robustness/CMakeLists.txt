@@ -31,4 +31,4 @@ add_sanitized(threads "-O1;-fsanitize=thread" "*" threads.cpp)
 # Every function and every parser. Optimising them would take longer than it saves.
 add_sanitized(memory "-O0;-fsanitize=address,undefined;-fno-sanitize-recover=all" "[brief],[fuzz]"
               ../registry/rows.cpp ../fuzz/seeds.cpp ${calculator})
-target_compile_definitions(sanitized_memory PRIVATE ${seeds})
+target_compile_definitions(sanitized_memory PRIVATE ${seeds} _GLIBCXX_ASSERTIONS)

@@ -48,7 +48,7 @@ inline ComplexBall stirlingSum(const ComplexBall& z, const ComplexBall& w, bool 
     Ball afterNext;
     for (std::size_t k = cut.count; k > 1; --k) {
         const Bits lost = -special::stirlingExponent(k) - size * static_cast<Bits>(k - 1);
-        const Bits working = std::clamp(bits - lost + 24, Bits{8}, bits);
+        const Bits working = bitsBetween(bits - lost + 24, 8, bits);
         Ball term = coefficients.at(k, working);
         term = add(weighted ? mul(term, Ball::ofLimb(2 * k - 1), working) : term,
                    sub(mul(trace, next, working), mul(modulus, afterNext, working), working), working);

@@ -61,7 +61,7 @@ inline ComplexBall zetaBySummation(const ComplexBall& s, Bits bits) {
     for (std::size_t j = cut.count; j > 0; --j) {
         size = size / (special::stirlingRatio(j) * growth(j));
         const Bits precision =
-            std::clamp(tailBits + size.exponent() + static_cast<Bits>(j / 2) + 8, Bits{8}, tailBits);
+            bitsBetween(tailBits + size.exponent() + static_cast<Bits>(j / 2) + 8, 8, tailBits);
         const auto k = static_cast<std::int64_t>(2 * j);
         const ComplexBall factor =
             add(add(squared, mul(s, 2 * k - 1, precision), precision), k * (k - 1), precision);

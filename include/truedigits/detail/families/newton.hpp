@@ -45,7 +45,7 @@ Value provenRoot(const Value& start, Bits known, Bits bits, const Evaluate& tang
         x = (x - step / (1 - half(step * bend(x)))).midpoint();
         known = step.mayBeZero() && step.ball.radius().exponent() > x.ball.exponent() - x.bits() + 16
                     ? bits
-                    : std::clamp<Bits>(std::min(size, bits) * 3 - 2, 4, x.bits() - 2 * strain - 6);
+                    : bitsBetween(std::min(size, bits) * 3 - 2, 4, x.bits() - 2 * strain - 6);
     }
     return Value::unknown();
 }

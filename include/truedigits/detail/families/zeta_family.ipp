@@ -53,7 +53,7 @@ inline Value polylogBySeries(const Value& s, const Value& z) {
         }
         const bool isKnown = factor * factor <= n && n / factor < std::ssize(weights);
         const Bits bits =
-            std::clamp<Bits>(z.bits() + 32 + power.ball.exponent() - z.ball.exponent(), 32, z.bits());
+            bitsBetween(z.bits() + 32 + power.ball.exponent() - z.ball.exponent(), 32, z.bits());
         const Bits needed = s.isRightOfZero() && z.isReal() ? bits : z.bits();
         const Value weight = isKnown ? weights[static_cast<std::size_t>(factor)].at(needed) *
                                            weights[static_cast<std::size_t>(n / factor)].at(needed)
@@ -115,7 +115,7 @@ inline Value dilogarithmByBernoulli(const Value& z) {
     const Value squared = square(u);
     Value sum;
     for (std::int64_t k = count; k > 0; --k) {
-        const Bits bits = std::clamp<Bits>(z.bits() - (k - 1) * z.bits() / count + k / 2 + 16, 16, z.bits());
+        const Bits bits = bitsBetween(z.bits() - (k - 1) * z.bits() / count + k / 2 + 16, 16, z.bits());
         const Value coefficient(coefficients.at(static_cast<std::size_t>(k), bits), {bits});
         sum = coefficient / (2 * k + 1) + sum.at(bits) * squared.at(bits) / (2 * k * (2 * k - 1));
     }

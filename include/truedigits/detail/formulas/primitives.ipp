@@ -262,7 +262,7 @@ inline Value gammaOfShort(const Value& x) {
     special::StirlingCoefficients coefficients(cut.count, bits);
     Ball sum;
     for (std::size_t k = cut.count; k > 0; --k) {
-        const Bits needed = std::clamp<Bits>(
+        const Bits needed = bitsBetween(
             bits + special::stirlingExponent(k) + inverse.exponent() * static_cast<Bits>(2 * k - 1), 8, bits);
         const Ball coefficient = coefficients.at(k, needed);
         Combination step;

@@ -32,6 +32,11 @@ constexpr std::size_t limbsFor(Bits bits) {
     return static_cast<std::size_t>((std::max<Bits>(bits, 1) + limbBits - 1) / limbBits);
 }
 
+/// Unlike std::clamp it allows `most` below `least`, as it may be when few digits are asked for.
+constexpr Bits bitsBetween(Bits wanted, Bits least, Bits most) {
+    return std::min(std::max(wanted, least), most);
+}
+
 constexpr std::uint64_t magnitudeOf(std::int64_t value) {
     return value < 0 ? 0 - static_cast<std::uint64_t>(value) : static_cast<std::uint64_t>(value);
 }

@@ -239,7 +239,7 @@ private:
         // A small piece needs fewer bits, but enough to tell its points apart.
         const Bits relative = (task.values.y.upper() * task.piece.ball.radius() / tolerance).exponent();
         const Bits bits =
-            std::clamp(relative, guardBits, bits_) + task.piece.sharedBits + task.loss + guardBits / 2;
+            bitsBetween(relative, guardBits, bits_) + task.piece.sharedBits + task.loss + guardBits / 2;
         const Ball centre = ldexp(add(task.piece.high, task.piece.low, bits), -1);
         const Ball half = ldexp(sub(task.piece.high, task.piece.low, bits), -1);
         Ball sum;

@@ -86,7 +86,7 @@ inline Ball zetaBySummation(const Ball& s, Bits bits) {
     Bound reach = cut.next;
     for (std::size_t j = cut.count; j > 0; --j) {
         reach = reach / (stirlingRatio(j) * growth(j));
-        const Bits precision = std::clamp(tailBits + reach.exponent() + 8, Bits{8}, tailBits);
+        const Bits precision = bitsBetween(tailBits + reach.exponent() + 8, 8, tailBits);
         const auto k = static_cast<std::int64_t>(2 * j);
         const Ball factor =
             add(add(squared, mul(s, 2 * k - 1, precision), precision), k * (k - 1), precision);
