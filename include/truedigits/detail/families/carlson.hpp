@@ -88,7 +88,7 @@ public:
     enum class Kind { first, second, third };
 
     /// The third kind needs Re p > 0, and no negative real part in x, y or z.
-    Duplication(Roots roots, Kind kind, const Value& p = {}) : kind_(kind) {
+    Duplication(Roots roots, Kind kind, const Value& p = {}) {
         if (std::count_if(roots.begin(), roots.end(), [](const Value& x) { return x.isZero(); }) > 1) {
             throw Pole();
         }
@@ -154,7 +154,6 @@ private:
         return inverse.isReal() ? conj(sqrt(inverse)) : sqrt(inverse);
     }
 
-    Kind kind_;
     std::array<Value, 3> x_;
     Value p_;
     std::array<Value, 3> gaps_; ///< x - z, y - z and p - z at the start
