@@ -231,6 +231,7 @@ TEST_CASE("measured arguments get a radius near the true one, though the terms c
                                                   {"airyAi -100~0.05", "0.018"},
                                                   {"ellipticE 1~0.0005", "0.0007"},
                                                   {"erf 0~100", "1.0001"},
+                                                  {"gegenbauerC 3~1e-40 7.9 0,1.9", "1e-35"},
                                                   {"gammaQ 0~1.7e-42 -3~1e-39,0", "2e-41"},
                                                   {"hyp2f1 1~1e-20 2 3.3~0.05 -7~1e-20,1~1e-20", "0.0033"},
                                                   {"chebyshevT 0~1e-41 0.4,7~1e-41", "1e-80"},

@@ -140,7 +140,12 @@ private:
         const bool longFactorial = (subject_.name == "Gamma" || subject_.name == "tgamma") &&
                                    capacity == td::unbounded && x_.isExact() &&
                                    Real(td::limits::maxFactorial) < x_.ball(64);
-        return (extreme_ || longFactorial) && dynamic_cast<const std::length_error*>(&error) != nullptr;
+        // An exact 2^n has more than 0.3 n digits, and 2^-n more than 0.69 n.
+        const bool longPower = subject_.name == "exp2" && capacity == td::unbounded && x_.isExact() &&
+                               (Real(td::limits::maxDigits * 10 / 3) < x_.ball(64) ||
+                                x_.ball(64) < Real(-td::limits::maxDigits * 100 / 69));
+        return (extreme_ || longFactorial || longPower) &&
+               dynamic_cast<const std::length_error*>(&error) != nullptr;
     }
 
     /// Far out, every point of a wide interval that `sample` tries is an even integer, and so a zero of zeta.

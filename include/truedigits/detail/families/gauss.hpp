@@ -82,6 +82,7 @@ inline Value gaussHalfway(const Value& a, const Value& b, const Value& c, const 
     const Value gap = c - ldexp(b, 1);
     Value sum;
     Value u = z.constant(1);
+    LongProduct weights(u);
     Value before;
     Value f = 1;
     Bound largest;
@@ -101,7 +102,8 @@ inline Value gaussHalfway(const Value& a, const Value& b, const Value& c, const 
         checkTerms(static_cast<double>(n));
         sum = sum + u * f;
         before = std::exchange(f, (gap * f + n * before) / below);
-        u = u * w * ((a + n) / (n + 1));
+        weights.multiply(w * ((a + n) / (n + 1)), z.bits());
+        u = weights.value();
     }
     return Value::unknown();
 }

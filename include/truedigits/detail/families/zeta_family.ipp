@@ -40,9 +40,7 @@ inline Value polylogBySeries(const Value& s, const Value& z) {
     const bool falls = z.ball.upper() <= unity && (s - 2).isRightOfZero();
     Value sum;
     Value power = z.plain();
-    // The error of a complex power is kept as a disc. A rectangle would grow with each turn, faster than z^n
-    // falls.
-    Bound drift;
+    LongProduct powers(power);
     Bound largest = z.ball.upper();
     std::vector<Value> weights{0, 1};
     for (std::int64_t n = 2; power.isFinite(); ++n) {
@@ -61,12 +59,9 @@ inline Value polylogBySeries(const Value& s, const Value& z) {
         if (n * (z.bits() + 4000) < Bits{1} << 28) {
             weights.push_back(weight);
         }
-        power = power.at(needed) * z.at(needed);
-        if (!z.isReal()) {
-            drift = drift * z.ball.upper() + power.ball.radius();
-            power = Value(power.ball.midpoint(), power.context);
-        }
-        const Value term = (z.isReal() ? power : power.widened(drift, false)) * weight;
+        powers.multiply(z, needed);
+        power = powers.value();
+        const Value term = power * weight;
         const Bound count = Bound::below(static_cast<Limb>(n));
         const Bound ratio = z.ball.upper() / differenceBelow(unity, growth / count);
         const Bound tail = term.ball.upper() * std::min(unity / differenceBelow(unity, ratio),

@@ -166,6 +166,27 @@ Value bySide(const Value& z, const Formula& formula) {
     return z.ball.straddlesAxis() ? either(formula(1), formula(-1)) : formula(z.leansDown() ? -1 : 1);
 }
 
+/// A product of many factors. A complex one keeps its error as a disc: a rectangle would grow with each turn,
+/// perhaps faster than the product falls.
+class LongProduct {
+public:
+    explicit LongProduct(Value first) : product_(std::move(first)) {}
+
+    void multiply(const Value& factor, Bits bits) {
+        product_ = product_.at(bits) * factor.at(bits);
+        if (!product_.isReal() || !drift_.isZero()) {
+            drift_ = drift_ * factor.ball.upper() + product_.ball.radius();
+            product_ = Value(product_.ball.midpoint(), product_.context);
+        }
+    }
+
+    [[nodiscard]] Value value() const { return drift_.isZero() ? product_ : product_.widened(drift_, false); }
+
+private:
+    Value product_;
+    Bound drift_;
+};
+
 /// The exact part and the rest of any value.
 Parts partsOf(const Value& x);
 
