@@ -34,7 +34,7 @@ def column_of(runs: Runs, table: str, name: str) -> Column:
 
 
 def figure(value: float) -> str:
-    return f"{value:,.0f}" if value >= 100 else f"{value:#.{3 if value >= 1 else 2}g}"
+    return f"{value:,.0f}" if value >= 100 else f"{value:#.{3 if round(value, 2) >= 1 else 2}g}"
 
 
 def cell(name: str, value: float | None) -> str:
