@@ -45,12 +45,12 @@ struct FamilyCall {
 
 /// Registers `call(arguments)`, which `make(text, isVariable)` has read. A timing covers 32 values of x.
 template <class Make, class Call>
-void addFamilyCell(const std::string& table, const std::string& row, std::int64_t digits,
-                   const std::string& library, Make make, Call call) {
+auto* addFamilyCell(const std::string& table, const std::string& row, std::int64_t digits,
+                    const std::string& library, Make make, Call call) {
     constexpr std::size_t count = 32;
     using Arguments = std::vector<decltype(make(std::string(), true))>;
     const auto all = std::make_shared<std::vector<Arguments>>();
-    add(table, row + ", " + std::to_string(digits), library, [=, call = call]() {
+    return add(table, row + ", " + std::to_string(digits), library, [=, call = call]() {
         auto work = [all, call = call](std::size_t) mutable {
             for (const Arguments& x : *all) {
                 call(x);

@@ -72,15 +72,13 @@ void addBoostMath() {
         bench::addFamilyCell(
             "special functions", call, Digits, "Boost.Math",
             [](const std::string& text, bool) { return T(text); },
-            [value = value](const std::vector<T>& x) { benchmark::DoNotOptimize(value(x.data())); });
+            [value = value](const std::vector<T>& x) { benchmark::DoNotOptimize(value(x.data())); })
+            ->Repetitions(1);
     }
 }
 
-const bool boostMathAdded = [] {
-    addBoostMath<bench::familyDigits[0]>();
-    addBoostMath<bench::familyDigits[1]>();
-    addBoostMath<bench::familyDigits[2]>();
-    return true;
-}();
+// At 300 digits some rows take minutes, and at 1,000 Boost.Math spends most of a minute on tables before
+// main.
+const bool boostMathAdded = (addBoostMath<bench::familyDigits[0]>(), true);
 
 } // namespace
