@@ -85,7 +85,7 @@ private:
                 error += static_cast<Limb>(std::clamp<std::int64_t>(reach + 1, 1, std::ssize(x)));
             }
             for (auto factor = x.rbegin(); factor != x.rend() && reach > 0; ++factor, --reach) {
-                const std::int64_t used = std::min(reach, std::ssize(y));
+                const std::int64_t used = std::min<std::int64_t>(reach, std::ssize(y));
                 const Limb limb = *factor;
                 const Limb* other = y.data() + y.size();
                 for (Column* column = side + reach; column != side + (reach - used);) {
