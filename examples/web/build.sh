@@ -32,11 +32,12 @@ buildEngine() {
 }
 
 # A page opened from disk may load neither modules, nor a worker's file, nor a .wasm file. So all three
-# go into one plain script.
+# go into one plain script. The engine is packed first, since it compresses poorly once it is base64.
 buildPage() {
     local bundle=(env "NODE_PATH=$work" esbuild --bundle --minify --target=es2020 --log-level=warning)
     "${bundle[@]}" ./$source/src/worker.js >$work/worker.txt
-    "${bundle[@]}" --loader:.wasm=binary ./$source/src/main.js --outfile=$site/calculator.js
+    gzip -9 --no-name --keep --force $work/engine.wasm
+    "${bundle[@]}" --loader:.gz=binary ./$source/src/main.js --outfile=$site/calculator.js
     cp $source/index.html $source/style.css $site/
     echo "web: open $PWD/$site/index.html" >&2
 }

@@ -140,7 +140,7 @@ void addMatrixRow(const std::string& name, Job job, int n) {
     constexpr bool isComplex = std::same_as<Scalar<1>, td::Complex<1>>;
     (addPair(
          "solvers: linear systems", name + " " + std::to_string(n) + "x" + std::to_string(n), Capacity,
-         n * Capacity > 10'000, [=] { return ourMatrixJob<Scalar<Capacity>>(job, n); },
+         n * int{Capacity} > 10'000, [=] { return ourMatrixJob<Scalar<Capacity>>(job, n); },
          [=] { return arbMatrixJob(job, n, Capacity, isComplex); }),
      ...);
 }

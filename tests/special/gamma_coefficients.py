@@ -58,7 +58,8 @@ def main() -> None:
             stages[stage] += 1
             value = int(floor(ldexp(term, 64 * LIMBS)))
             words += [f"{(value >> 64 * i) % 2**64:#018x}" for i in range(LIMBS - stage)]
-    print(HEADER.format(limbs=LIMBS, stages=lines(list(map(str, stages)), 25), words=lines(words, WORDS_A_LINE)))
+    print(HEADER.format(limbs=LIMBS, stages=lines(list(map(str, stages)), 25),
+                        words=lines(words, WORDS_A_LINE)))
 
 
 if __name__ == "__main__":

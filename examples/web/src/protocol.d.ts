@@ -113,7 +113,11 @@ declare module "engine.js" {
     export default function (options: { wasmBinary: Uint8Array; printErr(text: string): void }): Promise<Library>;
 }
 
-declare module "engine.wasm" {
+interface Window {
+    DecompressionStream: new (format: "gzip") => ReadableWritablePair<Uint8Array, Uint8Array>;
+}
+
+declare module "engine.wasm.gz" {
     const bytes: Uint8Array;
     export default bytes;
 }

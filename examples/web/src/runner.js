@@ -1,5 +1,5 @@
 // The page's side of the worker. It runs one job at a time.
-import wasm from "engine.wasm";
+import wasm from "engine.wasm.gz";
 import workerSource from "worker.txt";
 
 const workerUrl = URL.createObjectURL(new Blob([workerSource], { type: "text/javascript" }));

@@ -105,13 +105,19 @@ function describeCrash(error) {
         : `The library stopped unexpectedly (${cause}).`;
 }
 
+/** @param {Uint8Array} packed */
+async function unpack(packed) {
+    const stream = new Response(packed).body?.pipeThrough(new self.DecompressionStream("gzip"));
+    return new Uint8Array(await new Response(stream).arrayBuffer());
+}
+
 /** @type {Promise<Library> | undefined} */
 let library;
 
 onmessage = async ({ data }) => {
     if (!library) {
         // What the runtime would print, it also throws.
-        library = loadLibrary({ wasmBinary: data, printErr() {} });
+        library = unpack(data).then((wasmBinary) => loadLibrary({ wasmBinary, printErr() {} }));
         return;
     }
     try {
